@@ -98,7 +98,7 @@ export default defineConfig(
   },
   {
     // Written the older way on purpose: the migration is tested on it.
-    files: ['scripts/package-test/older-application/**/*.{ts,html}'],
+    files: ['e2e/older-*/**/*.{ts,html}'],
     rules: {
       '@angular-eslint/prefer-inject': 'off',
       '@angular-eslint/prefer-standalone': 'off',

@@ -4,8 +4,8 @@
 import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { CASES } from './package-test/cases.mjs';
-import { CHECKOUT, shellIn, step, stopCommands } from './package-test/shell.mjs';
+import { CASES } from './cases.mjs';
+import { CHECKOUT, shellIn, step, stopCommands } from './shell.mjs';
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CASES);
 const unknown = names.find((name) => !Object.hasOwn(CASES, name));

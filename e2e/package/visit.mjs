@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { browserFlags, findBrowser } from '../browser.mjs';
+import { browserFlags, findBrowser } from '../../scripts/browser.mjs';
 import { step } from './shell.mjs';
 
 export const expect = baseExpect.configure({ timeout: 30_000 });

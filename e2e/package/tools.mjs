@@ -1,6 +1,6 @@
 import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { findCommand } from '../find-command.mjs';
+import { findCommand } from '../../scripts/find-command.mjs';
 import { shellIn, step } from './shell.mjs';
 
 const NEWER_NODE = 24;

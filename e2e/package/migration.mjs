@@ -20,7 +20,9 @@ export async function migration({ folder, tarball }) {
   });
   const { root, run } = application;
   rmSync(join(root, 'src/app'), { recursive: true });
-  cpSync(new URL('older-application', import.meta.url), join(root, 'src/app'), { recursive: true });
+  cpSync(new URL('../older-ngrx-application', import.meta.url), join(root, 'src/app'), {
+    recursive: true,
+  });
 
   await step('ng generate migrate', async () => {
     await run('npm', 'install', tarball, '--legacy-peer-deps');
