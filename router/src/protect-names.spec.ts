@@ -1,4 +1,17 @@
-import { traversalRoute } from 'ngrx-traverser/router';
+import { Location } from '@angular/common';
+import { EnvironmentProviders, importProvidersFrom, Provider } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import {
+  DefaultUrlSerializer,
+  provideRouter,
+  Router,
+  RouterModule,
+  UrlSerializer,
+  UrlTree,
+} from '@angular/router';
+import { provideStore } from '@ngrx/store';
+import { provideTraverser, Resolver } from 'ngrx-traverser';
+import { traversalRoute, withRouter } from 'ngrx-traverser/router';
 import { about, startRouterApp } from './specs/router-app';
 
 /** Each name as a person types it, and its key. */
@@ -71,5 +84,69 @@ describe('names', () => {
 
   it('reads a doubled slash as one', async () => {
     expect((await startRouterApp({ url: '/content/a//b' })).text()).toBe('Page B');
+  });
+});
+
+describe('the patched serializer', () => {
+  class LowerCaseSerializer extends DefaultUrlSerializer {
+    override parse(url: string) {
+      return super.parse(url.toLowerCase());
+    }
+  }
+
+  const routes = [about, traversalRoute({ path: 'content' })];
+  const namesOf = (tree: UrlTree) => tree.root.children['primary'].segments.map(({ path }) => path);
+  const routerWith = (...providers: (Provider | EnvironmentProviders)[]) =>
+    TestBed.resetTestingModule()
+      .configureTestingModule({
+        providers: [provideStore(), { provide: Resolver, useValue: {} }, providers],
+      })
+      .inject(Router);
+  const parts = {
+    traverser: () => provideTraverser(withRouter()),
+    provideRouter: () => provideRouter(routes),
+    forRoot: () => importProvidersFrom(RouterModule.forRoot(routes)),
+    custom: () => ({ provide: UrlSerializer, useClass: LowerCaseSerializer }),
+  };
+
+  for (const order of [
+    ['traverser', 'forRoot'],
+    ['forRoot', 'traverser'],
+    ['traverser', 'forRoot', 'custom'],
+    ['forRoot', 'traverser', 'custom'],
+    ['forRoot', 'custom', 'traverser'],
+    ['custom', 'traverser', 'provideRouter'],
+    ['provideRouter', 'traverser', 'custom'],
+  ] as const) {
+    it(`keeps names with the providers ${order.join(', ')}`, () => {
+      const router = routerWith(order.map((name) => parts[name]()));
+      const name = order.some((each) => each === 'custom') ? 'a(1);b' : 'A(1);B';
+      expect(namesOf(router.parseUrl('/content/A(1);B'))).toEqual(['content', name]);
+    });
+  }
+
+  it('is patched once when applications share it, and forgets a destroyed one', () => {
+    const serializer = new DefaultUrlSerializer();
+    const shared = { provide: UrlSerializer, useValue: serializer };
+    routerWith(parts.provideRouter(), parts.traverser(), shared);
+    const { parse } = serializer;
+    routerWith(provideRouter([traversalRoute({ path: 'files' })]), parts.traverser(), shared);
+    expect(serializer.parse).toBe(parse);
+    expect(namesOf(serializer.parse('/files/a;b'))).toEqual(['files', 'a;b']);
+    expect(namesOf(serializer.parse('/content/a;b'))).toEqual(['content', 'a']);
+  });
+
+  // When one of these fails, a part of the patch can go.
+  it('is still needed, because Angular alone loses names', () => {
+    const router = routerWith(parts.provideRouter());
+    expect(namesOf(router.parseUrl('/a;b'))).toEqual(['a']);
+    expect(namesOf(router.parseUrl('/a(b:c)'))).toEqual(['a']);
+    expect(() => TestBed.inject(UrlSerializer).parse('/50%')).toThrowError(URIError);
+    expect(TestBed.inject(Location).normalize('/a/index.html')).toBe('/a');
+  });
+
+  it('cannot be a provider, because RouterModule.forRoot replaces an earlier one', () => {
+    const router = routerWith(parts.custom(), parts.forRoot());
+    expect(namesOf(router.parseUrl('/A'))).toEqual(['A']);
   });
 });

@@ -1,41 +1,71 @@
+import { DestroyRef, inject } from '@angular/core';
 import { UrlSerializer } from '@angular/router';
 import { ɵsplitAddress as splitAddress } from 'ngrx-traverser';
 import { decodeName, encodeName, escapeStrayPercents, namesIn } from './paths';
 import { RouteTable } from './route-table';
 
+interface UrlParts {
+  /** The segments of the traversal route's own path. */
+  readonly start: string[];
+  readonly names: string[];
+  /** Named outlets, query and fragment. */
+  readonly ending: string;
+}
+
+type Tables = Set<() => RouteTable>;
+
+/** On a server, one serializer given with `useValue` is shared by the applications of all requests. */
+const tablesOf = /* @__PURE__ */ new WeakMap<UrlSerializer, Tables>();
+
 /**
- * Makes the Router read all below a traversal route as plain names, where it would otherwise take
- * `(` for an outlet and `;` for a parameter, and give up on a lone `%`.
+ * Makes the Router read the path below a traversal route as plain names. Otherwise it takes `(` for
+ * an outlet and `;` for a matrix parameter, and goes to `/` when it meets a lone `%`.
  *
- * It wraps the application's serializer in place. A provider would displace a custom serializer, or
- * be displaced by that of `RouterModule.forRoot`.
+ * This patches the application's `UrlSerializer`, which Angular does not support. There is no other
+ * way: only the serializer sees a URL before it is parsed, and a provider cannot wrap another one.
+ * Ours would replace an earlier custom serializer, and a later `RouterModule.forRoot` would replace
+ * ours. The spec fails when Angular changes any of this.
  */
-export function protectNames(serializer: UrlSerializer, table: () => RouteTable): void {
+export function protectNames(table: () => RouteTable): void {
+  const serializer = inject(UrlSerializer);
+  const tables = tablesOf.get(serializer) ?? patch(serializer);
+  tablesOf.set(serializer, tables.add(table));
+  inject(DestroyRef).onDestroy(() => tables.delete(table));
+}
+
+function patch(serializer: UrlSerializer): Tables {
+  const tables: Tables = new Set();
+  const split = (url: string): UrlParts | undefined => {
+    for (const table of tables) {
+      const parts = partsOf(url, table());
+      if (parts) return parts;
+    }
+    return undefined;
+  };
   const parse = serializer.parse.bind(serializer);
   const serialize = serializer.serialize.bind(serializer);
 
-  serializer.parse = (url) => parse(/[();%]|\/\//.test(url) ? escapeNames(url, table()) : url);
+  serializer.parse = (url) => {
+    const parts = /[();%]|\/\//.test(url) && split(url);
+    return parse(parts ? escapeNames(parts) : url);
+  };
   serializer.serialize = (tree) => {
     const url = serialize(tree);
     // `Location` drops a final `/index.html`, which is an ordinary name here.
-    return url.includes('/index.html') && partsOf(url, table())
+    return url.includes('/index.html') && split(url)
       ? url.replace(/^([^?#]*\/index)\.html(?=$|[?#])/, '$1%2Ehtml')
       : url;
   };
+  return tables;
 }
 
-function escapeNames(url: string, table: RouteTable): string {
-  const parts = partsOf(url, table);
-  if (!parts) return url;
-  const names = parts.names.map((name) => encodeName(decodeName(name)));
-  return `/${[...parts.start, ...names].join('/')}${escapeStrayPercents(parts.ending)}`;
+function escapeNames({ start, names, ending }: UrlParts): string {
+  const escaped = names.map((name) => encodeName(decodeName(name)));
+  return `/${[...start, ...escaped].join('/')}${escapeStrayPercents(ending)}`;
 }
 
-/** Splits a traversal route's URL into the route's own segments, the names, and what follows. */
-function partsOf(
-  url: string,
-  table: RouteTable,
-): { start: string[]; names: string[]; ending: string } | undefined {
+/** Undefined if the URL does not belong to a traversal route. */
+function partsOf(url: string, table: RouteTable): UrlParts | undefined {
   const path = withoutOutlets(splitAddress(url)[0], table.outletNames);
   const segments = namesIn(path);
   const mapping = table.mappingAt(segments.map((segment) => decodeName(segment.split(';')[0])));
@@ -44,7 +74,7 @@ function partsOf(
   return { start: segments, names, ending: url.slice(path.length) };
 }
 
-/** Brackets are the Router's own only where they name an outlet that it has. */
+/** Cuts off a final `(name:…)`, but only if the Router has an outlet of that name. */
 function withoutOutlets(path: string, outletNames: ReadonlySet<string>): string {
   for (const { 1: name, index } of path.matchAll(/\/?\((?:[^()]*?\/\/)?([^/():]+):/g)) {
     if (outletNames.has(name) && path.endsWith(')')) return path.slice(0, index);

@@ -1,5 +1,4 @@
 import { inject, provideEnvironmentInitializer } from '@angular/core';
-import { UrlSerializer } from '@angular/router';
 import { TraverserFeature, ɵBrowserHistory as BrowserHistory } from 'ngrx-traverser';
 import { Handover } from './handover';
 import { mappingOf, TraversalPaths } from './paths';
@@ -32,7 +31,7 @@ export function withRouter({ lazyRoutes = [] }: RouterOptions = {}): TraverserFe
       { provide: LAZY_MAPPINGS, useValue: lazyRoutes.map(mappingOf) },
       provideEnvironmentInitializer(() => {
         const urls = inject(RouteUrls);
-        protectNames(inject(UrlSerializer), () => urls.table);
+        protectNames(() => urls.table);
         inject(Handover);
       }),
     ],
