@@ -8,9 +8,13 @@ import { provideSite } from './providers';
 import { RoutedRoot, routes } from './routed';
 import { Root } from './views';
 
+const { isRouted, isPrerendered, isDevelopment, ...options } = JSON.parse(
+  process.env['SITE_OPTIONS'] ?? '{}',
+);
+
 // Development mode counts the change detections of all pages together, and takes 100 for a loop.
 // The browser stays in it, since only there does hydration warn.
-enableProdMode();
+if (!isDevelopment) enableProdMode();
 
 const prerendered: ServerRoute = {
   path: '**',
@@ -18,7 +22,6 @@ const prerendered: ServerRoute = {
   getPrerenderParams: async () => (await walkSite()).map((path) => ({ '**': path.slice(1) })),
 };
 
-const { isRouted, isPrerendered, ...options } = JSON.parse(process.env['SITE_OPTIONS'] ?? '{}');
 const providers = [
   isRouted ? [provideRouter(routes), provideSite(withRouter())] : provideSite(),
   provideTraverserServer({ ...options, routes: isPrerendered ? [prerendered] : [] }),

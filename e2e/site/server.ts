@@ -9,15 +9,32 @@ import express from 'express';
 import { renderRequest } from 'ngrx-traverser/server';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
+import { format } from 'node:util';
+
+const { isPlain } = JSON.parse(process.env['SITE_OPTIONS'] ?? '{}');
+
+const logged: string[] = [];
+for (const level of ['warn', 'error'] as const) {
+  const log = console[level];
+  console[level] = (...parts: unknown[]) => {
+    logged.push(format(...parts));
+    log(...parts);
+  };
+}
 
 const engine = new AngularNodeAppEngine({ allowedHosts: ['localhost', '127.0.0.1'] });
 const app = express()
   .get('/-/timers', (_request, response) => {
     response.json(process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length);
   })
+  .get('/-/log', (_request, response) => {
+    response.json(logged.splice(0));
+  })
   .use(express.static(fileURLToPath(new URL('../browser', import.meta.url)), { index: false }))
   .use(async (request, response, next) => {
-    const page = await renderRequest(engine, createWebRequestFromNodeRequest(request));
+    const page = await (isPlain
+      ? engine.handle(request)
+      : renderRequest(engine, createWebRequestFromNodeRequest(request)));
     return page ? writeResponseToNodeResponse(page, response) : next();
   });
 

@@ -3,7 +3,7 @@ import { BACKEND_BASE_URL, ɵcutPrefix, ɵfailure, ɵinjectFullUrl, ɵMounts } f
 import { OPTIONS, ServerBackend } from './options';
 
 const FULL_URL = /^https?:\/\//i;
-/** The value of an attribute, as in a field of rich text. */
+/** A URL in an HTML attribute, as in a field of rich text. */
 const URL_IN_HTML = /(?<==["'])https?:[^\s"']*/g;
 /** While it prerenders, Angular answers for this origin itself, with the application's assets. */
 const PRERENDER_ORIGIN = 'http://ng-localhost/';
@@ -29,14 +29,14 @@ export class Backends {
     return this.all.find(({ baseUrl }) => ɵcutPrefix(url, baseUrl));
   }
 
-  /** A redirect may lead out of a backend but stay on its inner host, which no page may name. */
+  /** Hides the inner host in a redirect that leaves the backend's path but stays on that host. */
   withoutInnerOrigin(url: string): string {
     const { origin } = new URL(url);
     const host = this.all.find(({ innerUrl }) => new URL(innerUrl).origin === origin);
     return host && !this.of(url) ? new URL(host.baseUrl).origin + url.slice(origin.length) : url;
   }
 
-  /** Whether a URL of no configured backend may owe its origin to the request's `Host`. */
+  /** Whether the origin of a URL outside the backends may come from the visitor's `Host` header. */
   dependsOnHost(url: string): boolean {
     const origin = this.fullUrl('/');
     if (!ɵcutPrefix(url, origin) || (origin === PRERENDER_ORIGIN && !this.isOnRequest))

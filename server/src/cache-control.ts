@@ -8,7 +8,7 @@ export function hasDirective(control: string | null | undefined, name: string): 
   return directivesOf(control).some((each) => each.split(/[\s=]/, 1)[0].toLowerCase() === name);
 }
 
-/** The same header, for the visitor's own browser alone. */
+/** Rewrites a `Cache-Control` so that only the visitor's browser may store the response. */
 export function asPrivate(control: string | null | undefined): string {
   const kept = directivesOf(control).filter((each) => !FOR_SHARED_CACHES.test(each));
   return ['private', ...(kept.length ? kept : ['no-cache'])].join(', ');

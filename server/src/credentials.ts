@@ -5,7 +5,7 @@ const CREDENTIALS = ['Authorization', 'Cookie', 'Proxy-Authorization'];
 
 type Request = HttpRequest<unknown>;
 
-/** Adds what the backend is meant to get of the visitor's credentials. The request's own win. */
+/** Adds the visitor's credentials that this backend may get, unless the request has its own. */
 export function withForwarded(
   request: Request,
   visitor?: Headers,
@@ -28,7 +28,7 @@ export function withoutCredentials(request: Request): Request {
   });
 }
 
-/** Whether the answer may be one person's own, or may lack what the browser's cookies would bring. */
+/** Whether the request has credentials, or would have had cookies in the browser. */
 export function hasCredentials(request: Request, backend?: ServerBackend): boolean {
   const wantsCookies = request.withCredentials || request.credentials === 'include';
   return (

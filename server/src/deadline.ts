@@ -8,7 +8,7 @@ const GRACE = 500;
 /** A longer delay overflows, and fires at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-/** A page's time limit. It fails what is still loading, and soon after ends the wait for the rest. */
+/** A page's time limit. Open requests fail at the limit, and the page is sent soon after. */
 @Injectable({ providedIn: 'root' })
 export class Deadline {
   hasPassed = false;

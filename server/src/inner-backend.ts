@@ -1,5 +1,6 @@
 import {
   FetchBackend,
+  HttpBackend,
   HttpErrorResponse,
   HttpEvent,
   HttpHeaders,
@@ -20,34 +21,35 @@ const MAX_REDIRECTS = 20;
 const PERMANENT = [301, 308];
 const REDIRECTS = [...PERMANENT, 302, 303, 307];
 
-/** What the redirects so far have shown. */
-interface Trail {
+/** The redirects that a request has followed so far. */
+interface Redirects {
   readonly statuses: readonly number[];
   readonly isPrivate: boolean;
 }
 
 /**
- * Sends every request of `HttpClient` on the server. It comes after all interceptors, which see the
- * same URLs as in the browser, and whose credentials it sees.
+ * Sends every request of `HttpClient` on the server. It runs after all interceptors, so they see
+ * the same URLs as in the browser, and it sees the credentials that they add.
  */
-@Injectable()
-export class InnerBackend extends FetchBackend {
+@Injectable({ providedIn: 'root' })
+export class InnerBackend implements HttpBackend {
   /** The URLs that were reached through permanent redirects alone. */
   readonly permanentTargets = new Set<string>();
 
+  private readonly fetchBackend = inject(FetchBackend);
   private readonly backends = inject(Backends);
   private readonly privacy = inject(Privacy);
   private readonly deadline = inject(Deadline);
   private readonly visitor = inject(REQUEST, { optional: true })?.headers;
 
-  override handle(request: HttpRequest<unknown>): Observable<HttpEvent<unknown>> {
+  handle(request: HttpRequest<unknown>): Observable<HttpEvent<unknown>> {
     return this.deadline.limit(
       defer(() => this.send(request, { statuses: [], isPrivate: false })),
       () => failed(request.url, new DOMException('The page ran out of time.', 'TimeoutError')),
     );
   }
 
-  private send(request: HttpRequest<unknown>, before: Trail): Observable<HttpEvent<unknown>> {
+  private send(request: HttpRequest<unknown>, before: Redirects): Observable<HttpEvent<unknown>> {
     const url = this.backends.fullUrl(request.urlWithParams);
     const backend = this.backends.of(url);
     if (!backend && this.backends.dependsOnHost(url)) {
@@ -65,17 +67,17 @@ export class InnerBackend extends FetchBackend {
       params: new HttpParams(),
       redirect: follows ? 'manual' : request.redirect,
     });
-    const trail = { ...before, isPrivate: before.isPrivate || hasCredentials(sent, backend) };
-    if (trail.isPrivate) this.privacy.notePrivate(url);
+    const redirects = { ...before, isPrivate: before.isPrivate || hasCredentials(sent, backend) };
+    if (redirects.isPrivate) this.privacy.notePrivate(url);
 
     const publicBody = (body: unknown): unknown =>
       sent.responseType === 'json' ? withPublicUrls(body, backend) : body;
 
-    return super.handle(sent).pipe(
+    return this.fetchBackend.handle(sent).pipe(
       map((event) => {
         if (!(event instanceof HttpResponse)) return event;
         const body = publicBody(event.body);
-        return new HttpResponse({ ...this.receive(event, url, backend, trail), body });
+        return new HttpResponse({ ...this.receive(event, url, backend, redirects), body });
       }),
       catchError((error: unknown) => {
         if (!(error instanceof HttpErrorResponse)) throw error;
@@ -83,14 +85,14 @@ export class InnerBackend extends FetchBackend {
           follows && REDIRECTS.includes(error.status) && error.headers.get('Location');
         if (!location || !URL.canParse(location, sent.url)) {
           throw new HttpErrorResponse({
-            ...this.receive(error, url, backend, trail),
+            ...this.receive(error, url, backend, redirects),
             error: error.status >= 300 ? publicBody(error.error) : error.error,
           });
         }
         const next = toPublic(new URL(location, sent.url).href, backend);
         return this.follow(request, url, next, {
-          statuses: [...trail.statuses, error.status],
-          isPrivate: this.privacy.noteMarks(error.headers) || trail.isPrivate,
+          statuses: [...redirects.statuses, error.status],
+          isPrivate: this.privacy.noteMarks(error.headers) || redirects.isPrivate,
         });
       }),
     );
@@ -100,29 +102,29 @@ export class InnerBackend extends FetchBackend {
     request: HttpRequest<unknown>,
     from: string,
     url: string,
-    trail: Trail,
+    redirects: Redirects,
   ): Observable<HttpEvent<unknown>> {
-    if (trail.statuses.length > MAX_REDIRECTS || !/^https?:/.test(url)) {
+    if (redirects.statuses.length > MAX_REDIRECTS || !/^https?:/.test(url)) {
       throw failed(from, new TypeError('The redirects lead to no answer.'));
     }
-    const staysHome = new URL(from).origin === new URL(url).origin;
-    const next = staysHome ? request : withoutCredentials(request);
-    return this.send(next.clone({ url, params: new HttpParams() }), trail);
+    const isSameOrigin = new URL(from).origin === new URL(url).origin;
+    const next = isSameOrigin ? request : withoutCredentials(request);
+    return this.send(next.clone({ url, params: new HttpParams() }), redirects);
   }
 
-  /** Takes note of an answer, and gives its head as the browser would have seen it. */
+  /** Records an answer, and returns its URL and headers as the browser would have seen them. */
   private receive(
     response: HttpResponseBase,
     reached: string,
     backend: Backend | undefined,
-    { statuses, isPrivate }: Trail,
+    { statuses, isPrivate }: Redirects,
   ): { url: string; status: number; headers: HttpHeaders; redirected: boolean } {
     const redirected = statuses.length > 0;
     const url = redirected ? this.backends.withoutInnerOrigin(reached) : reached;
     if (redirected && statuses.every((status) => PERMANENT.includes(status))) {
       this.permanentTargets.add(url);
     }
-    let headers = this.privacy.judge(url, response.headers, isPrivate);
+    let headers = this.privacy.noteAnswer(url, response.headers, isPrivate);
     const link = headers.get('Link')?.replace(/(?<=<)[^>]*/g, (each) => toPublic(each, backend));
     if (link) headers = headers.set('Link', link);
     return { ...response, url, headers, redirected };

@@ -1,5 +1,4 @@
 import { Location, PlatformLocation } from '@angular/common';
-import { HttpBackend } from '@angular/common/http';
 import { inject, Injectable, Injector, RESPONSE_INIT, runInInjectionContext } from '@angular/core';
 import {
   Target,
@@ -23,14 +22,14 @@ import { OPTIONS } from './options';
 import { Privacy } from './privacy';
 import { statusOf, suitsPage } from './status';
 
-/** Tells the status and the headers of the response from what the page has come to show. */
+/** Sets the status and the headers of the response, once the page is rendered. */
 @Injectable({ providedIn: 'root' })
 export class PageResponse {
   private readonly response = inject(RESPONSE_INIT, { optional: true });
   private readonly options = inject(OPTIONS);
   private readonly injector = inject(Injector);
   private readonly location = inject(PlatformLocation);
-  private readonly http = inject(HttpBackend) as InnerBackend;
+  private readonly http = inject(InnerBackend);
   private readonly backends = inject(Backends);
   private readonly deadline = inject(Deadline);
   private readonly privacy = inject(Privacy);
@@ -42,13 +41,13 @@ export class PageResponse {
   /** Empty beside Angular Router, which has not read the URL yet. */
   private readonly askedAddress = this.history.read();
 
-  write(): void {
+  async write(): Promise<void> {
     const { response } = this;
     if (!response) return;
     try {
       this.fill(response);
     } catch (error) {
-      // A view's option has thrown. Others wait for stability too, and would not catch it.
+      // A view's `status` or `cacheControl` threw. Callers of `whenStable` do not expect a rejection.
       this.store.report(error);
       const headers = new Headers(response.headers);
       headers.set('Cache-Control', 'no-store');
@@ -65,7 +64,7 @@ export class PageResponse {
     const { status = 200 } = response;
     if (hasMoved) headers.set('Location', this.url() + this.location.hash);
 
-    // The view on show is that of the redirect's target, and has no say about the redirect.
+    // After a redirect the view belongs to the target, so its `cacheControl` does not apply.
     const own = hasMoved ? undefined : this.ask(this.page.current.candidate?.view.cacheControl);
     const usual = status < 300 || status === 301 ? this.options.cacheControl : undefined;
     const control = this.restrict(own ?? headers.get('Cache-Control') ?? usual, status);
@@ -94,14 +93,14 @@ export class PageResponse {
     return 500;
   }
 
-  /** Another spelling of one address is no move: a proxy that prefers it would loop for ever. */
+  /** Ignores spelling, such as a final slash: a proxy that adds one would redirect for ever. */
   private hasMoved(): boolean {
     const [asked, shown] = [ɵparseAddress(this.askedUrl), ɵparseAddress(this.url())];
     if (!this.store.state.page || asked.error) return false;
     return meaningOf(asked) !== meaningOf(shown);
   }
 
-  /** Permanent only where the backend says so of the very address that was asked for. */
+  /** 301 only if the backend redirected the requested address permanently. */
   private redirectStatus(): number {
     // Beside Angular Router the engine drops our headers, and a CDN may keep a bare 301 for everyone.
     if (!this.askedAddress && this.isPrivate()) return 302;

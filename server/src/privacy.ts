@@ -20,17 +20,17 @@ export class Privacy {
     this.privateUrls.add(url);
   }
 
-  /** Takes note of what an answer or a redirect says of caches, and tells whether it is private. */
+  /** Records `no-store` in an answer or a redirect, and returns whether its headers make it private. */
   noteMarks(headers: HttpHeaders): boolean {
     this.forbidsStoring ||= hasDirective(headers.get('Cache-Control'), 'no-store');
     return headers.has('Set-Cookie') || saysPrivate(headers.get('Cache-Control'));
   }
 
   /**
-   * Takes note of an answer. A private one comes back marked so, because Angular's HTTP transfer
-   * cache never sees the credentials that were forwarded behind it.
+   * Records whether an answer is private. If so, it adds `Cache-Control: private`, because Angular's
+   * HTTP transfer cache does not see forwarded credentials and would put the answer in the page.
    */
-  judge(url: string, headers: HttpHeaders, hadCredentials: boolean): HttpHeaders {
+  noteAnswer(url: string, headers: HttpHeaders, hadCredentials: boolean): HttpHeaders {
     const control = headers.get('Cache-Control');
     const isPrivate = this.noteMarks(headers) || hadCredentials;
     (isPrivate ? this.privateUrls : this.publicUrls).add(url);
@@ -38,7 +38,7 @@ export class Privacy {
     return headers.set('Cache-Control', control ? `private, ${control}` : 'private');
   }
 
-  /** A context that names no URL may have been made of any answer, so it counts as the worst. */
+  /** Whether an entry is private. One with an unknown URL is private as soon as any answer is. */
   covers({ url = '', headers }: ɵEntry): boolean {
     if (saysPrivate(headers?.['cache-control']) || this.privateUrls.has(url)) return true;
     return this.hasPrivateAnswers && !this.publicUrls.has(url);

@@ -1,10 +1,9 @@
-import { HttpBackend } from '@angular/common/http';
+import { FetchBackend, HttpBackend } from '@angular/common/http';
 import {
   ApplicationRef,
   EnvironmentProviders,
   inject,
-  Injectable,
-  Injector,
+  isDevMode,
   makeEnvironmentProviders,
   provideAppInitializer,
   provideEnvironmentInitializer,
@@ -18,6 +17,7 @@ import {
   withRoutes,
 } from '@angular/ssr';
 import { ɵcheckAmount, ɵfailure, ɵREQUEST_WRAPPERS, ɵsendSnapshot } from 'ngrx-traverser';
+import { DevelopmentBackend, TimeLimitedApplicationRef } from './angular-subclasses';
 import { Deadline } from './deadline';
 import { InnerBackend } from './inner-backend';
 import { OPTIONS, TraverserServerOptions } from './options';
@@ -26,8 +26,8 @@ import { Privacy } from './privacy';
 import { restoreRequestUrl } from './request-url';
 
 /**
- * Renders every address on the server, with its true status. It stands in for
- * `provideServerRendering`, and comes after the providers that the browser shares.
+ * Renders every address on the server, with its true status. Use it instead of
+ * `provideServerRendering`, after the providers that are shared with the browser.
  *
  * @example
  * provideTraverserServer({ backends: [{ baseUrl: '/api', innerUrl: 'http://cms:8080/api' }] })
@@ -42,16 +42,21 @@ export function provideTraverserServer(options: TraverserServerOptions = {}): En
   return makeEnvironmentProviders([
     provideServerRendering(withRoutes(routes)),
     { provide: OPTIONS, useValue: options },
-    { provide: ApplicationRef, useClass: ServerApplication },
-    { provide: HttpBackend, useClass: InnerBackend },
+    { provide: ApplicationRef, useClass: TimeLimitedApplicationRef },
+    FetchBackend,
+    { provide: HttpBackend, useFactory: injectBackend },
     { provide: ɵREQUEST_WRAPPERS, multi: true, useFactory: () => inject(Deadline).limitLoad },
     provideEnvironmentInitializer(() => inject(IS_DISCOVERING_ROUTES) || begin(options)),
     provideAppInitializer(() => (inject(IS_DISCOVERING_ROUTES) ? declare(routes) : undefined)),
   ]);
 }
 
+function injectBackend(): HttpBackend {
+  return isDevMode() ? inject(DevelopmentBackend) : inject(InnerBackend);
+}
+
 function begin({ transferPrivate }: TraverserServerOptions): void {
-  if (!(inject(HttpBackend) instanceof InnerBackend)) {
+  if (inject(HttpBackend) !== injectBackend()) {
     throw ɵfailure(700, 'provideTraverserServer() must come after provideHttpClient(). Move it.');
   }
   restoreRequestUrl();
@@ -61,25 +66,8 @@ function begin({ transferPrivate }: TraverserServerOptions): void {
   ɵsendSnapshot((entry) => transferPrivate || !privacy.covers(entry));
 }
 
-/** `@angular/ssr` renders only what the Router knows. An application with routes keeps its own. */
+/** `@angular/ssr` renders only URLs that match a route, so an application without routes gets some. */
 function declare(routes: readonly ServerRoute[]): void {
   const router = inject(Router);
   if (!router.config.length) router.resetConfig(routes.map(({ path }) => ({ path, children: [] })));
-}
-
-/**
- * `@angular/ssr` waits for `whenStable` without a limit, and fixes status and headers right after
- * it. So this is the one place where the wait can be ended and the response written.
- */
-@Injectable()
-class ServerApplication extends ApplicationRef {
-  private readonly services = inject(Injector);
-  private readonly isDiscovering = inject(IS_DISCOVERING_ROUTES);
-
-  override async whenStable(): Promise<void> {
-    if (this.isDiscovering) return super.whenStable();
-    await Promise.race([super.whenStable(), this.services.get(Deadline).end]);
-    // An initializer may ask too, when nothing has begun and all is therefore stable.
-    if (!this.destroyed && this.components.length) this.services.get(PageResponse).write();
-  }
 }
