@@ -3,12 +3,13 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import { Router, RouterLink, RouterOutlet } from '@angular/router';
 import { provideStore } from '@ngrx/store';
 import { QueryObserver } from '@tanstack/query-core';
-import { backend } from '../shared/backend';
+import { backend, settings } from '../shared/backend';
 import { links } from '../shared/contender';
 import { Context } from '../shared/context';
 import { offer } from '../shared/scenarios';
 import { FolderView, PageView } from '../shared/views';
 import { FETCH_CONTEXT, QUERY_CLIENT, queryKeyOf } from './queries';
+import { READERS } from './readers';
 import { providePeer } from './routing';
 import { SectionView } from './section-view';
 
@@ -27,10 +28,15 @@ class Root {
   protected readonly links = links;
 }
 
+const reader = settings.reader && READERS[settings.reader];
+
 void bootstrapApplication(Root, {
   providers: [
     provideStore(),
-    providePeer({ Folder: FolderView, Page: PageView, Section: SectionView }),
+    providePeer(
+      { Folder: FolderView, Page: reader?.view ?? PageView, Section: SectionView },
+      reader?.host,
+    ),
     { provide: FETCH_CONTEXT, useValue: (path: string) => backend.get(path) },
   ],
 }).then((application) => {

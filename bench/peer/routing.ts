@@ -12,12 +12,16 @@ import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, provideRouter, ResolveFn } from '@angular/router';
 import { provideRouterStore, routerReducer } from '@ngrx/router-store';
 import { provideState } from '@ngrx/store';
-import { map } from 'rxjs';
+import { map, Observable } from 'rxjs';
 import { injectQuery, QUERY_CLIENT } from './queries';
 
 type Views = Readonly<Record<string, Type<unknown>>>;
 
-const VIEWS = new InjectionToken<Views>('VIEWS');
+export const VIEWS = new InjectionToken<Views>('VIEWS');
+
+export function injectPath(): Observable<string> {
+  return inject(ActivatedRoute).url.pipe(map((segments) => `/${segments.join('/')}`));
+}
 
 /** Picks the view by the context's type. */
 @Component({
@@ -32,11 +36,7 @@ const VIEWS = new InjectionToken<Views>('VIEWS');
 })
 class ByType {
   protected readonly views = inject(VIEWS);
-  protected readonly context = injectQuery(
-    toSignal(inject(ActivatedRoute).url.pipe(map((segments) => `/${segments.join('/')}`)), {
-      requireSync: true,
-    }),
-  );
+  protected readonly context = injectQuery(toSignal(injectPath(), { requireSync: true }));
 }
 
 const loadContext: ResolveFn<unknown> = ({ url }) =>
@@ -46,10 +46,13 @@ const loadContext: ResolveFn<unknown> = ({ url }) =>
     .then(() => true);
 
 /** A catch-all route whose resolver reads the query cache, with the router's state in the store. */
-export function providePeer(views: Views): (Provider | EnvironmentProviders)[] {
+export function providePeer(
+  views: Views,
+  host: Type<unknown> = ByType,
+): (Provider | EnvironmentProviders)[] {
   return [
     { provide: VIEWS, useValue: views },
-    provideRouter([{ path: '**', component: ByType, resolve: { isLoaded: loadContext } }]),
+    provideRouter([{ path: '**', component: host, resolve: { isLoaded: loadContext } }]),
     provideState('router', routerReducer),
     provideRouterStore(),
   ];

@@ -12,9 +12,9 @@ export function format(value, digits = 0) {
 }
 
 /** The median, with the middle half of the samples in brackets. */
-export function spread(values) {
-  const [low, high] = [0.25, 0.75].map((share) => format(quantile(values, share)));
-  return `${format(median(values))} (${low}–${high})`;
+export function spread(values, digits = 0) {
+  const [low, high] = [0.25, 0.75].map((share) => format(quantile(values, share), digits));
+  return `${format(median(values), digits)} (${low}–${high})`;
 }
 
 /** Prints the head of a Markdown table, and gives the function that prints a row. */

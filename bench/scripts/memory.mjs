@@ -1,5 +1,5 @@
 import { format, table } from './figures.mjs';
-import { SIDES } from './stage.mjs';
+import { SIDES } from './build.mjs';
 
 const KEYS = 100_000;
 const NAVIGATIONS = 100_000;
@@ -16,7 +16,10 @@ export async function measureMemory(stage) {
     perKey.push(format(((await app.heap()) - before) / KEYS));
     await app.close();
   }
-  table('heap', 'traverser', 'peer')('bytes a key, beyond its context', ...perKey);
+  table('', ...SIDES)(
+    `bytes of heap a cached key, beyond its context, among ${format(KEYS)}`,
+    ...perKey,
+  );
 
   const row = table('navigations to new pages', 'heap with the default `maxEntries`, MB');
   const app = await stage.open('traverser');

@@ -2,15 +2,34 @@ import { chromium } from '@playwright/test';
 import express from 'express';
 import { once } from 'node:events';
 import { browserFlags, findBrowser } from '../../scripts/browser.mjs';
-import { build } from './build.mjs';
+import { buildSide } from './build.mjs';
+import { memoize } from './memoize.mjs';
+import { startServer } from './server-app.mjs';
 
-export const SIDES = ['traverser', 'peer'];
+/**
+ * @typedef {object} App a running application
+ * @property {string} folder where its scripts and source maps are
+ * @property {(scenario: string, argument?: number) => Promise<any>} run
+ * @property {(method: string, params?: object) => Promise<any>} inspect sends a DevTools command
+ * @property {() => Promise<number>} [heap]
+ * @property {() => Promise<void>} close
+ */
 
-/** Builds both applications, serves each on loopback, and starts a browser for them. */
-export async function openStage() {
-  const folders = Object.fromEntries(SIDES.map((side) => [side, build(`${side}/main`)]));
-  const servers = {};
-  for (const side of SIDES) servers[side] = await serve(folders[side]);
+/** @typedef {Awaited<ReturnType<typeof openStage>>} Stage */
+
+/**
+ * Starts a browser. Each application is built, and served on loopback, when it is first opened.
+ *
+ * @param {boolean} fromSource see `buildSide`
+ */
+export async function openStage(fromSource) {
+  const servers = [];
+  const siteOf = memoize(async (side) => {
+    const folder = buildSide(side, 'browser', fromSource);
+    const server = await serve(folder);
+    servers.push(server);
+    return { folder, origin: `http://127.0.0.1:${server.address().port}` };
+  });
   const browser = await chromium.launch({
     executablePath: await findBrowser(),
     args: browserFlags,
@@ -18,14 +37,16 @@ export async function openStage() {
 
   /** Opens a fresh application. `run` calls a method of its `Scenarios`. */
   async function open(side, { path = '/start-0', ...settings } = {}) {
+    const { folder, origin } = await siteOf(side);
     const page = await browser.newPage();
     page.on('console', (message) => message.type() === 'error' && console.error(message.text()));
     await page.addInitScript((given) => (globalThis.settings = given), settings);
-    await page.goto(`http://127.0.0.1:${servers[side].address().port}${path}`);
+    await page.goto(`${origin}${path}`);
     await page.waitForFunction(() => globalThis.scenarios);
     const devtools = await page.context().newCDPSession(page);
     return {
-      devtools,
+      folder,
+      inspect: (method, params) => devtools.send(method, params),
       run: (name, argument) =>
         page.evaluate(([method, value]) => globalThis.scenarios[method](value), [name, argument]),
       heap: async () => {
@@ -38,11 +59,11 @@ export async function openStage() {
 
   return {
     open,
-    folders,
+    openServer: (side) => startServer(buildSide(side, 'server')),
     version: browser.version(),
     close: async () => {
       await browser.close();
-      Object.values(servers).forEach((server) => server.close());
+      servers.forEach((server) => server.close());
     },
   };
 }

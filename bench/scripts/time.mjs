@@ -1,67 +1,119 @@
+import { setTimeout } from 'node:timers/promises';
+import { SIDES } from './build.mjs';
 import { format, median, spread, table } from './figures.mjs';
-import { SIDES } from './stage.mjs';
+import { COLD_STEPS, openRow, SERVER_ROW, USUAL_KEYS, usualKeysOf } from './rows.mjs';
 
-const SIZES = [100, 1000, 10_000, 100_000];
-const WARM_UP_ROUNDS = 10;
+/** @typedef {import('./stage.mjs').Stage} Stage */
+/** @typedef {import('./run.mjs').Options} Options */
+
 const ROUNDS = 10;
+const FIRST_PAGES = 31;
+/** For the work that a new process still has in hand, which would slow the first steps. */
+const REST_MS = 100;
 
-/** Prints how long each piece of work takes on both sides. */
-export async function measureTime(stage) {
-  const row = table('work', 'cached keys', 'traverser, µs', 'peer, µs', 'peer ÷ traverser');
-
-  /** Opens both applications with a full cache, and has `work` time scenarios on them. */
-  async function withKeys(keys, setUp, work) {
-    const apps = [];
-    for (const side of SIDES) {
-      const app = await stage.open(side, { maxEntries: keys + 1 });
-      for (const step of [['makeContexts', keys], ['seed'], ...setUp]) await app.run(...step);
-      apps.push(app);
+/**
+ * Prints how long each piece of work takes on both sides, once the code is warm.
+ *
+ * @param {Stage} stage
+ * @param {Options} options
+ */
+export async function measureTime(stage, { rows, isChosen }) {
+  const print = table('work', 'cached keys', 'traverser, µs', 'peer, µs', 'peer ÷ traverser');
+  for (const row of rows.filter(({ isServer }) => !isServer)) {
+    const sizes = isChosen ? [usualKeysOf(row)] : (row.keys ?? [USUAL_KEYS]);
+    for (const keys of sizes) {
+      const apps = [];
+      for (const side of SIDES) apps.push(await openRow(stage, side, row, keys));
+      const round = (app) => app.run(row.scenario, row.steps ?? 200);
+      await inTurns(apps, ROUNDS, round);
+      const samples = await inTurns(apps, ROUNDS, round);
+      print(keys === sizes[0] ? row.work : '', format(keys), ...compare(samples));
+      for (const app of apps) await app.close();
     }
-    await work(async (label, scenario, samplesPerRound = 200) => {
-      const samples = apps.map(() => []);
-      for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-        // Turn by turn, so that a busy moment of the machine hits both.
-        for (const [side, app] of apps.entries()) {
-          const taken = await app.run(scenario, samplesPerRound);
-          if (round >= 0) samples[side].push(...taken);
-        }
-      }
-      const [ours, theirs] = samples;
-      row(
-        label,
-        format(keys),
-        spread(ours),
-        spread(theirs),
-        format(median(theirs) / median(ours), 1),
-      );
-    });
-    for (const app of apps) await app.close();
   }
+}
 
-  const stub = ['stubHistory'];
-  for (const keys of SIZES) {
-    await withKeys(keys, [stub], async (time) => {
-      await time('navigation to a cached page', 'cachedPages');
-      await time("update of the page's context", 'updates');
-      if (keys === SIZES.at(-1)) {
-        await time('cleaning one path', 'cleanOne', 3);
-        await time('cleaning a prefix of 100 keys', 'cleanPrefix', 3);
-      }
-      // Last, since it pushes the seeded keys out of a full cache.
-      await time('navigation to a new page', 'newPages');
+/**
+ * Prints how long the first steps take, before the engine has optimized the code.
+ *
+ * @param {Stage} stage
+ * @param {Options} options
+ */
+export async function measureCold(stage, { rows, pages }) {
+  const print = table(`first ${COLD_STEPS} steps`, 'traverser, µs', 'peer, µs', 'peer ÷ traverser');
+  for (const row of rows.filter(({ hasColdRow }) => hasColdRow)) {
+    const samples = await inTurns(SIDES, pages, async (side) => {
+      const app = await openRow(stage, side, row);
+      await setTimeout(REST_MS);
+      return app.run(row.scenario, COLD_STEPS).finally(app.close);
     });
+    print(row.work, ...compare(samples));
   }
-  await withKeys(1000, [], (time) =>
-    time('navigation to a cached page, with `pushState`', 'cachedPages', 25),
-  );
-  await withKeys(10_000, [stub, ['watchOthers', 1000]], (time) =>
-    time('update with 1,000 readers of other keys', 'updates'),
-  );
-  await withKeys(1000, [stub, ['showLinks', 1000]], async (time) => {
-    await time('navigation beside 1,000 links', 'cachedPages', 25);
-    await time('first render of 1,000 links', 'firstRenderOfLinks', 3);
+}
+
+/**
+ * Prints how long an application takes to start and show a page.
+ *
+ * @param {Stage} stage
+ */
+export async function measureFirstPage(stage) {
+  const samples = await inTurns(SIDES, FIRST_PAGES, async (side) => {
+    const app = await stage.open(side);
+    return app.run('firstPage').finally(app.close);
   });
-  await withKeys(100, [stub], (time) =>
-    time('the floor: the same view, created by hand', 'byHand'),
+  const print = table('', 'traverser, ms', 'peer, ms', 'peer ÷ traverser');
+  print('from the HTML to the first page', ...compareInMilliseconds(samples));
+}
+
+/**
+ * Prints how long a server takes to render a page.
+ *
+ * @param {Stage} stage
+ */
+export async function measureServer(stage) {
+  const apps = [];
+  for (const side of SIDES) apps.push(await stage.openServer(side));
+  const { scenario, steps } = SERVER_ROW;
+  const render = (pages) => inTurns(apps, pages / steps, (app) => app.run(scenario, steps));
+
+  const print = table('a page on the server', 'traverser, ms', 'peer, ms', 'peer ÷ traverser');
+  print(`the first ${COLD_STEPS}`, ...compareInMilliseconds(await render(COLD_STEPS)));
+  await render(1000 - COLD_STEPS);
+  print('after 1,000', ...compareInMilliseconds(await render(ROUNDS * steps)));
+  const busy = await inTurns(apps, ROUNDS, (app) => app.run('pagesAtOnce', 64));
+  print('the same, eight at a time', ...compareInMilliseconds(busy));
+  for (const app of apps) await app.close();
+}
+
+/**
+ * Takes samples turn by turn, so that a busy moment of the machine hits both sides.
+ *
+ * @template T
+ * @param {T[]} sides
+ * @param {number} rounds
+ * @param {(side: T) => Promise<number[]>} take
+ * @returns {Promise<number[][]>} each side's samples
+ */
+async function inTurns(sides, rounds, take) {
+  const samples = sides.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, side] of sides.entries()) samples[index].push(...(await take(side)));
+  }
+  return samples;
+}
+
+/**
+ * @param {number[][]} samples
+ * @returns {string[]} a cell for each side, and their ratio
+ */
+function compare([ours, theirs], digits = 0) {
+  return [spread(ours, digits), spread(theirs, digits), format(median(theirs) / median(ours), 1)];
+}
+
+/** @param {number[][]} samples in microseconds */
+function compareInMilliseconds(samples) {
+  return compare(
+    samples.map((side) => side.map((time) => time / 1000)),
+    1,
   );
 }

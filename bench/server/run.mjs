@@ -25,7 +25,8 @@ await once(backend.listen(0, '127.0.0.1'), 'listening');
 
 const innerUrl = `http://127.0.0.1:${backend.address().port}`;
 const options = { backends: [{ baseUrl: '/api', innerUrl, cookies: true }], timeLimit: 60_000 };
-const host = fork(new URL('host.mjs', import.meta.url), {
+const site = new URL('../../out/bench/site/server/server.mjs', import.meta.url).href;
+const host = fork(new URL('host.mjs', import.meta.url), [site], {
   execArgv: ['--expose-gc'],
   env: { ...process.env, SITE_OPTIONS: JSON.stringify(options) },
 });

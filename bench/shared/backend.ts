@@ -5,6 +5,8 @@ export interface Settings {
   readonly maxEntries?: number;
   readonly latency?: number;
   readonly prefetch?: boolean;
+  /** How the view of a `Page` gets its context. By default it has an input. */
+  readonly reader?: 'signal' | 'observable';
 }
 
 export const settings: Settings = (globalThis as { settings?: Settings }).settings ?? {};

@@ -10,8 +10,8 @@ export interface Context {
 const TEXT = 'Lorem ipsum dolor sit amet. '.repeat(30);
 
 /**
- * About 1 kB as JSON. Paths that end in an odd and an even digit differ in type, so that a
- * navigation from one to the other makes a new component on both sides.
+ * About 1 kB as JSON. Paths that end in an odd and an even digit differ in type, so a
+ * scenario chooses by its paths whether a navigation changes the view's class.
  */
 export function contextFor(path: string): Context {
   const isSection = path.startsWith('/site');

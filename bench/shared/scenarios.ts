@@ -3,7 +3,7 @@ import { backend } from './backend';
 import { browse } from './browse';
 import { Contender, links } from './contender';
 import { Context, contextFor } from './context';
-import { heading, sample, timeUntil } from './stopwatch';
+import { firstHeadingAt, heading, meansOfTen, sample, timeUntil } from './stopwatch';
 import { FolderView, PageView } from './views';
 
 /** Folders of a hundred pages. */
@@ -21,6 +21,14 @@ export class Scenarios {
     private readonly application: ApplicationRef,
     private readonly contender: Contender,
   ) {}
+
+  /** Microseconds from the arrival of the HTML until the first page was in the DOM. */
+  async firstPage(): Promise<number[]> {
+    const [{ responseEnd }] = performance.getEntriesByType(
+      'navigation',
+    ) as PerformanceResourceTiming[];
+    return [((await firstHeadingAt) - responseEnd) * 1000];
+  }
 
   stubHistory(): void {
     history.pushState = history.replaceState = () => undefined;
@@ -46,29 +54,39 @@ export class Scenarios {
     this.application.tick();
   }
 
-  async cachedPages(count: number): Promise<number[]> {
+  cachedPages(count: number): Promise<number[]> {
     // An odd stride visits the whole cache, and changes the type each time.
-    const next = (): string => pathOf((++this.turn * 7919) % this.contexts.length);
-    return this.expectRequests(0, () => sample(count, () => this.visit(next())));
+    return this.visitCached(count, 7919);
   }
 
-  async newPages(count: number): Promise<number[]> {
-    const next = (): string => pathOf(1_000_000 + ++this.turn);
-    return this.expectRequests(count, () => sample(count, () => this.visit(next())));
+  cachedPagesOfOneType(count: number): Promise<number[]> {
+    return this.visitCached(count, 2 * 7919);
   }
 
-  async updates(count: number): Promise<number[]> {
+  newPages(count: number): Promise<number[]> {
+    return this.visitNew(count, 1);
+  }
+
+  newPagesOfOneType(count: number): Promise<number[]> {
+    return this.visitNew(count, 2);
+  }
+
+  async showFirstKey(): Promise<void> {
+    await this.visit(pathOf(0));
+  }
+
+  /** Comes after `showFirstKey`. */
+  updates(count: number): Promise<number[]> {
     const path = pathOf(0);
-    await this.contender.navigate(path);
-    this.application.tick();
-    return sample(count, () => {
+    const update = (): Promise<number> => {
       const title = `Title ${++this.turn}`;
       return timeUntil(
         this.application,
         () => this.contender.update(path, title),
         () => heading() === title,
       );
-    });
+    };
+    return sample(count, update).then(meansOfTen);
   }
 
   firstRenderOfLinks(count: number): Promise<number[]> {
@@ -106,6 +124,16 @@ export class Scenarios {
       };
       return timeUntil(this.application, show, () => heading() === context.title);
     }).finally(() => destroy());
+  }
+
+  private visitCached(count: number, stride: number): Promise<number[]> {
+    const next = (): string => pathOf((++this.turn * stride) % this.contexts.length);
+    return this.expectRequests(0, () => sample(count, () => this.visit(next())));
+  }
+
+  private visitNew(count: number, stride: number): Promise<number[]> {
+    const next = (): string => pathOf(1_000_000 + ++this.turn * stride);
+    return this.expectRequests(count, () => sample(count, () => this.visit(next())));
   }
 
   private visit(path: string): Promise<number> {

@@ -18,3 +18,16 @@ export class FolderView {
 export class PageView {
   readonly context = input.required<Context>();
 }
+
+/** `PageView` for a view that reads its context itself, which each side does in its own way. */
+export const SIGNAL_TEMPLATE = `
+  @if (context(); as context) {
+    <h1>{{ context.title }}</h1><p>{{ context.author.name }}</p>
+  }
+`;
+
+export const OBSERVABLE_TEMPLATE = `
+  @if (context$ | async; as context) {
+    <h1>{{ context.title }}</h1><p>{{ context.author.name }}</p>
+  }
+`;

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, Type } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideStore, Store } from '@ngrx/store';
 import {
@@ -20,6 +20,7 @@ import { links } from '../shared/contender';
 import { Context } from '../shared/context';
 import { offer } from '../shared/scenarios';
 import { FolderView, PageView } from '../shared/views';
+import { READERS } from './readers';
 import { SectionView } from './section-view';
 
 const { CleanTraverserResources, ResolveMany, UpdateTraverserResource } = TraverserActions;
@@ -39,6 +40,8 @@ class Root {
   protected readonly links = links;
 }
 
+const pageView: Type<unknown> = settings.reader ? READERS[settings.reader] : PageView;
+
 void bootstrapApplication(Root, {
   providers: [
     provideStore(),
@@ -47,7 +50,7 @@ void bootstrapApplication(Root, {
       withMarker((context: Context) => context.type),
       withViews([
         { for: 'Folder', component: FolderView },
-        { for: 'Page', component: PageView },
+        { for: 'Page', component: pageView },
         { for: 'Section', component: SectionView },
       ]),
       withCache({ maxAge: Infinity, maxEntries: settings.maxEntries }),

@@ -1,0 +1,3 @@
+import { createHandler } from '../handler';
+
+export const reqHandler = createHandler((engine, request) => engine.handle(request));

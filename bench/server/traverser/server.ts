@@ -1,0 +1,4 @@
+import { renderRequest } from 'ngrx-traverser/server';
+import { createHandler } from '../handler';
+
+export const reqHandler = createHandler(renderRequest);

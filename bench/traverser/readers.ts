@@ -1,0 +1,28 @@
+import { AsyncPipe } from '@angular/common';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { Store } from '@ngrx/store';
+import { injectContext, TraverserContext } from 'ngrx-traverser';
+import { Context } from '../shared/context';
+import { OBSERVABLE_TEMPLATE, SIGNAL_TEMPLATE } from '../shared/views';
+
+@Component({
+  selector: 'bench-signal',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: SIGNAL_TEMPLATE,
+})
+class SignalView {
+  protected readonly context = injectContext<Context>();
+}
+
+@Component({
+  selector: 'bench-observable',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  imports: [AsyncPipe],
+  template: OBSERVABLE_TEMPLATE,
+})
+class ObservableView {
+  protected readonly context$ = TraverserContext<Context>(inject(Store));
+}
+
+/** Views that read the page's context themselves. */
+export const READERS = { signal: SignalView, observable: ObservableView };
