@@ -1,4 +1,5 @@
 import { inject, ModuleWithProviders, NgModule } from '@angular/core';
+import { provideClassInterceptors } from './class-interceptors';
 import { TraverserButton } from './directives/button';
 import { TraverserLink } from './directives/link';
 import { TraverserOutlet } from './directives/outlet';
@@ -11,6 +12,7 @@ import { provideTraverser } from './provide-traverser';
 @NgModule({
   imports: [TraverserOutlet, TraverserTile, TraverserLink, TraverserButton],
   exports: [TraverserOutlet, TraverserTile, TraverserLink, TraverserButton],
+  providers: [provideClassInterceptors()],
 })
 export class TraversalModule {}
 

@@ -13,8 +13,10 @@ import {
   WriteOptions,
   WriteRequest,
 } from './actions/write-actions';
-import { formatAddress, splitAddress } from './address/address';
-import { QueryParams, queryParams } from './address/query';
+import { connectTraverseTo } from './effects/connect-traverse-to';
+import { fullTarget } from './views/full-target';
+import { baseKey, DEFAULT_VIEW, formatAddress, splitAddress } from './address/address';
+import { queryParams } from './address/query';
 import { AddressParts, withParts } from './address/with-parts';
 import { BeforeTraverse } from './effects/before-traverse';
 import { Explainer } from './effects/explainer';
@@ -50,6 +52,7 @@ export class Traverser {
   private readonly prefix = inject(NAVIGATION_PREFIX);
   private readonly registry = inject(ViewRegistry);
   private readonly regions = inject(Regions);
+  private calls = 0;
   private readonly explainer = inject(Explainer);
 
   /** The page's target. Before the first page its context is `{}` and its paths are empty. */
@@ -64,6 +67,12 @@ export class Traverser {
   /** Asks before each navigation. Every subscriber must call `answer.next`; one `false` cancels. */
   readonly beforeTraverse: Observable<[answer: Subject<boolean>, path: string]> =
     inject(BeforeTraverse).questions;
+
+  /** Emits what `beforeTraverse` made of each navigation. */
+  readonly canTraverse: Subject<boolean> = inject(BeforeTraverse).verdicts;
+
+  /** Emits each navigation that is asked for. Its `next` asks for one, as `traverse` does. */
+  readonly traverseTo = new Subject<{ path: string; navigate: boolean }>();
 
   /** The steps of each navigation. They are actions, so `ofType` sees them too. */
   readonly events: Observable<TraverserEvent> = inject<Actions<TraverserEvent>>(Actions).pipe(
@@ -86,6 +95,7 @@ export class Traverser {
     };
     this.regions.tiles.forEach(expose);
     this.regions.addedTiles.subscribe(expose);
+    connectTraverseTo(this.traverseTo);
   }
 
   /** Navigates to an address. With `false` the URL stays; `{ replace: true }` adds no entry. */
@@ -188,7 +198,14 @@ export class Traverser {
               () => written,
             )
           : written;
-      return this.resources.fetch({ ...address, viewPath: view ?? address.viewPath });
+      const viewPath = view === DEFAULT_VIEW ? '' : (view ?? address.viewPath);
+      // The answer may depend on the view, so it must neither come from the cache nor enter it.
+      const key = address.key && baseKey(address.key);
+      return this.resources.fetch({
+        ...address,
+        viewPath,
+        key: viewPath && key ? `${key}?@@${viewPath}#${++this.calls}` : key,
+      });
     }).pipe(
       map((entry) => {
         if (entry?.error) throw entry.error;
@@ -228,6 +245,19 @@ export class Traverser {
     return this.explainer.explain(address, tile);
   }
 
+  /** A new target that names no resource. */
+  getEmptyTarget(): Target {
+    const prefix = this.getPrefix();
+    const target = fullTarget({ address: null, prefix });
+    return {
+      ...target,
+      context: {},
+      view: DEFAULT_VIEW,
+      prefixedPath: prefix,
+      prefixedContextPath: prefix,
+    };
+  }
+
   /** What is put before every URL. */
   getPrefix(): string {
     return this.prefix.value;
@@ -239,10 +269,10 @@ export class Traverser {
   }
 
   /** Emits the page's query once: a string a name, an array where a name repeats. */
-  getQueryParams(): Observable<QueryParams> {
+  getQueryParams<T = string | string[]>(): Observable<Record<string, T>> {
     return defer(() => {
       const query = this.store.state.page?.query ?? splitAddress(this.history.read())[1];
-      return of(queryParams(query ?? ''));
+      return of(queryParams(query ?? '') as Record<string, T>);
     });
   }
 

@@ -1,12 +1,11 @@
 import { LocationStrategy } from '@angular/common';
-import { ApplicationRef, ChangeDetectionStrategy, Component, NgZone, Type } from '@angular/core';
+import { ApplicationRef, Component, NgZone, Type } from '@angular/core';
 import { ComponentFixture, TestBed } from '@angular/core/testing';
 import { Traverser, TraverserOutlet, ɵfailure, ɵRegions } from 'ngrx-traverser';
 import { TestingBackend } from './testing-backend';
 
 @Component({
   selector: 'traverser-harness',
-  changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [TraverserOutlet],
   template: '<traverser-outlet />',
 })

@@ -57,3 +57,8 @@ export function ancestorPaths(path: string): string[] {
   for (let next = path; next !== '/'; next = parentPath(next)) paths.unshift(next);
   return paths;
 }
+
+/** A key without the view that `perView` adds to it. */
+export function baseKey(key: string): string {
+  return key.split('?@@')[0];
+}

@@ -1,11 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  DestroyRef,
-  inject,
-  OnInit,
-  PendingTasks,
-} from '@angular/core';
+import { Component, DestroyRef, inject, OnInit, PendingTasks } from '@angular/core';
 import { Navigations } from '../effects/navigations';
 import { Runtime } from '../effects/runtime';
 import { failure } from '../errors/failure';
@@ -18,7 +11,6 @@ import { TraverserStage } from './stage';
 /** Shows the page, or inside a wrapper the wrapped view. The first one traverses the browser's URL. */
 @Component({
   selector: 'traverser-outlet',
-  changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [TraverserStage],
   host: { '[attr.aria-busy]': 'outlets.isWaiting() || null' },
   template: '<ng-container [traverserStage]="this" />',

@@ -1,11 +1,11 @@
 import {
   ApplicationRef,
-  ChangeDetectionStrategy,
   Component,
   DestroyRef,
   Directive,
   effect,
   inject,
+  InjectionToken,
   input,
   Type,
   untracked,
@@ -21,6 +21,8 @@ import { Region, Scene, Stage } from '../views/region';
 import { ViewLookup } from '../views/view-lookup';
 import { VIEW_SCOPE } from '../views/view-scope';
 import { ViewHost } from './view-host';
+
+export const RECREATES_VIEWS = /* @__PURE__ */ new InjectionToken<boolean>('RECREATES_VIEWS');
 
 /** What an outlet or a tile tells its stage. */
 export interface StageOwner {
@@ -46,6 +48,7 @@ export class TraverserStage implements Stage {
     optional: true,
     skipSelf: true,
   });
+  private readonly recreates = inject(RECREATES_VIEWS, { optional: true });
   private region?: Region;
   private host?: ViewHost;
   private isHeld = false;
@@ -63,6 +66,22 @@ export class TraverserStage implements Stage {
     // The change may come from an effect of the view, which Angular cannot destroy it in. This
     // stage's own effect follows in the same tick. No public API tells that one is running.
     if (!(this.application as { _runningTick?: boolean })._runningTick) this.clearUnlessKept(scene);
+    if (!this.host) queueMicrotask(() => this.showEarly());
+  }
+
+  /** Before change detection, so that the view's first hooks may change what its ancestors show. */
+  private showEarly(): void {
+    const { region } = this;
+    if (this.host || !region?.stages.has(this)) return;
+    this.store.attempt(() => {
+      this.holdingOuter(() => this.show(region));
+      this.isHeld = true;
+      try {
+        this.holdingOuter(() => this.host?.ref.hostView.detectChanges());
+      } finally {
+        this.isHeld = false;
+      }
+    });
   }
 
   canLeave(next: Address | null): MaybeAsync<boolean> | undefined {
@@ -78,7 +97,7 @@ export class TraverserStage implements Stage {
   private staysFor(next: Address, host: ViewHost): boolean {
     const { place } = host.scene();
     const { cache, prefix } = this.store.state;
-    if (next.path !== place?.path) return false;
+    if (this.recreates || next.path !== place?.path) return false;
     if (this.region?.tile === undefined && next.viewPath !== place.viewPath) return false;
     const choice = this.region?.choose({ ...next, id: 0 }, prefix, contentAt(cache, place));
     return choice?.candidate?.component === host.component;
@@ -143,7 +162,10 @@ export class TraverserStage implements Stage {
     const shown = this.host.scene();
     const isKept =
       this.host.component === this.componentFor(scene) &&
-      (this.isWrapper(shown) || shown.place?.path === scene.place?.path);
+      (this.isWrapper(shown) ||
+        (this.recreates
+          ? shown.place?.id === scene.place?.id
+          : shown.place?.path === scene.place?.path));
     if (!isKept) this.clear();
   }
 
@@ -167,7 +189,6 @@ export class TraverserStage implements Stage {
 /** Holds the view that a wrapper projects. */
 @Component({
   selector: 'traverser-view',
-  changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [TraverserStage],
   template: '<ng-container [traverserStage]="this" />',
 })

@@ -1,12 +1,4 @@
-import {
-  booleanAttribute,
-  ChangeDetectionStrategy,
-  Component,
-  effect,
-  inject,
-  input,
-  untracked,
-} from '@angular/core';
+import { booleanAttribute, Component, effect, inject, input, untracked } from '@angular/core';
 import { TILE_SHOWN } from '../actions/internal-actions';
 import { Runtime } from '../effects/runtime';
 import { tileNamed } from '../reducers/state';
@@ -18,7 +10,6 @@ import { TraverserStage } from './stage';
 /** A named page region with a target of its own. It follows the page unless told not to. */
 @Component({
   selector: 'traverser-tile',
-  changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [TraverserStage],
   template: '<ng-container [traverserStage]="this" />',
 })

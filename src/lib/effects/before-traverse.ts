@@ -8,6 +8,7 @@ import {
   Subscriber,
   defaultIfEmpty,
   take,
+  tap,
 } from 'rxjs';
 import { formatAddress } from '../address/address';
 import { Guards } from './guards';
@@ -24,13 +25,16 @@ export class BeforeTraverse {
     return () => this.subscribers.delete(subscriber);
   });
 
+  readonly verdicts = new Subject<boolean>();
+
   constructor() {
     inject(Guards).add((address, isFirst) => {
-      if (!isFirst || !this.subscribers.size) return true;
+      if (!isFirst) return true;
       const answers = [...this.subscribers].map((each) => ask(each, formatAddress(address)));
       return merge(...answers).pipe(
         filter((agrees) => !agrees),
         defaultIfEmpty(true),
+        tap((agrees) => this.verdicts.next(agrees)),
       );
     });
   }

@@ -4,7 +4,7 @@ import { Address, joinPaths, ROOT } from '../address/address';
 import { badAddress, parseAddress } from '../address/parse';
 import { failure } from '../errors/failure';
 import { TraversalStore } from '../store/traversal-store';
-import { Mounts } from './mounts';
+import { Mounts, PER_VIEW } from './mounts';
 import { Normalizer } from './normalizer';
 
 /** Reads addresses as they are written: trims, makes absolute, normalises and canonicalises. */
@@ -18,7 +18,11 @@ export class Addresses {
     if (typeof text !== 'string') return badAddress(String(text), 'is not a string');
     const absolute = makeAbsolute(text.trim(), () => base() ?? ROOT);
     try {
-      return parseAddress(this.normalize(absolute));
+      const address = parseAddress(this.normalize(absolute));
+      const isApart =
+        address.viewPath &&
+        this.mounts.of(address.path).injector.get(PER_VIEW, false, { self: true });
+      return isApart ? { ...address, key: `${address.key}?@@${address.viewPath}` } : address;
     } catch (error) {
       this.store.report(error);
       return badAddress(absolute, `made the Normalizer throw ${String(error)}`);

@@ -41,12 +41,18 @@ const HIDDEN_DOT_SEGMENT = /(\/|%2F|%5C)\.\.($|\/|;|%2F|%5C)/;
 
 /** A mount's HTTP backend. Every request through it stays below the base URL. */
 export class HttpEndpoint {
-  private readonly http = inject(HttpClient);
+  private readonly http: HttpClient;
   private readonly usesXhr = inject(HttpBackend) instanceof HttpXhrBackend;
   private readonly injector = inject(Injector);
   private readonly options = inject(HTTP_OPTIONS, { optional: true }) ?? {};
   private readonly fullUrl = injectFullUrl();
-  private readonly baseUrl = injectBaseUrl();
+  private readonly baseUrl: string;
+
+  /** Needs an injection context, which supplies what is not given. */
+  constructor({ http, baseUrl }: { readonly http?: HttpClient; readonly baseUrl?: string } = {}) {
+    this.http = http ?? inject(HttpClient);
+    this.baseUrl = checkBaseUrl(baseUrl ?? inject(BACKEND_BASE_URL, { optional: true }));
+  }
 
   send(method: string, path: string, request: EndpointRequest): Observable<HttpResponse<unknown>> {
     const { timeout: limit = 30_000, withCredentials } = this.options;
@@ -110,8 +116,7 @@ export class HttpEndpoint {
   }
 }
 
-function injectBaseUrl(): string {
-  const baseUrl = inject(BACKEND_BASE_URL, { optional: true });
+function checkBaseUrl(baseUrl: unknown): string {
   if (typeof baseUrl === 'string') return baseUrl.replace(/\/+$/, '');
   throw failure(
     4,

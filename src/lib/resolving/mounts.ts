@@ -30,6 +30,8 @@ export const MOUNT_OVERRIDES = /* @__PURE__ */ new InjectionToken<
   (at: string) => MountConfig['providers']
 >('MOUNT_OVERRIDES');
 
+export const PER_VIEW = /* @__PURE__ */ new InjectionToken<boolean>('PER_VIEW');
+
 @Injectable({ providedIn: 'root' })
 export class Mounts {
   readonly root: Mount = { at: '/', injector: inject(EnvironmentInjector) };

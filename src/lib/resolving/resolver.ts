@@ -7,8 +7,20 @@ export interface ResolveOptions {
   readonly reload: boolean;
 }
 
+/** What a caller may subscribe to. A Resolver that gives a promise must be read with `from()`. */
+type Resolved =
+  | Observable<AnyContext>
+  | (PromiseLike<AnyContext> & Pick<Observable<AnyContext>, 'pipe' | 'subscribe'>);
+
 /** Fetches the context that a path names. */
 export abstract class Resolver {
+  /** For callers, which may subscribe to the result. The type parameter keeps this from binding subclasses. */
+  abstract resolve<R extends Resolved = Resolved>(
+    path: string,
+    view: string,
+    queryString?: string,
+    options?: ResolveOptions,
+  ): NoInfer<R>;
   /**
    * Gives the context, bare or wrapped in `answer()`. The first value counts.
    *

@@ -347,7 +347,7 @@ describe('the lookup', () => {
 
   it('refuses a definition that can never show', async () => {
     const { traverser } = await startApp();
-    expect(() => traverser.addView('v', '', FolderView)).toThrowError(/TRV008/);
+    expect(() => traverser.addView('v', undefined as never, FolderView)).toThrowError(/TRV008/);
     expect(() => traverser.addView('v', [] as never, FolderView)).toThrowError(/TRV008/);
     expect(() => traverser.addView('v', '*', undefined as never)).toThrowError(/TRV008/);
     for (const name of ['', '@@edit', '/edit', 'edit/', 'a//b']) {

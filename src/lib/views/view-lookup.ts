@@ -97,9 +97,10 @@ export class ViewLookup {
   markers({ address, context }: Pick<Sought, 'address' | 'context'>): string[] {
     const marker =
       context === undefined ? null : this.mounts.of(address.path).injector.get(Marker, null);
-    const names = ([] as string[]).concat(marker?.mark(context) || [], '*');
+    const names = ([] as string[]).concat(marker?.mark(context) ?? [], '*');
     return names.filter(
-      (name, at) => name && at === (name === '*' ? names.length - 1 : names.indexOf(name)),
+      (name, at) =>
+        (name || name === '') && at === (name === '*' ? names.length - 1 : names.indexOf(name)),
     );
   }
 

@@ -16,7 +16,7 @@ export class ViewRegistry {
   define(kind: ViewKind, definition: ViewDefinition): void {
     const { name = DEFAULT_VIEW, component, loadComponent } = definition;
     const markers = [definition.for].flat();
-    const hasMarkers = markers.length && markers.every(Boolean);
+    const hasMarkers = markers.length && markers.every((marker) => typeof marker === 'string');
     if (typeof (component ?? loadComponent) !== 'function' || !hasMarkers) {
       throw failure(8, `The ${kind} "${name}" needs a marker, and a component or a loader.`);
     }
