@@ -83,7 +83,10 @@ test('a user’s own redirect is never one that a shared cache may keep', async 
   const alone = await request.get('/me', options);
   expect([alone.status(), alone.headers()['cache-control']]).toEqual([301, 'private, max-age=60']);
   const routed = await request.get(`${await siteWith({ isRouted: true })}/content/me`, options);
-  expect([routed.status(), routed.headers()['location']]).toEqual([302, '/content/ann']);
+  expect([routed.status(), routed.headers()]).toMatchObject([
+    301,
+    { location: '/content/ann', 'cache-control': 'private, max-age=60' },
+  ]);
 });
 
 test('credentials go only to the backend that is to get them', async ({ backend, request }) => {

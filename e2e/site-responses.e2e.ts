@@ -57,10 +57,72 @@ test('a failure has its true status', async ({ backend, request }) => {
     const response = await request.get(path);
     const isPassing = status >= 500 || status === 412 || status === 429;
     expect.soft(response.status(), path).toBe(status);
-    expect.soft(response.headers()['cache-control'], path).toBe(isPassing ? 'no-store' : undefined);
+    expect
+      .soft(response.headers()['cache-control'], path)
+      .toBe(isPassing ? 'no-store' : 'no-cache');
     expect.soft(await response.text(), path).not.toContain(backend.url);
   }
   expect(backend.requests.filter(({ url }) => url === '/v1/503')).toHaveLength(1);
+});
+
+test('a page states its caching where no option does', async ({ backend, request, siteWith }) => {
+  const site = await siteWith({ cacheControl: undefined, isPlain: true });
+  backend.resources = { '/v1/a': { title: 'A' }, '/v1/b': movedTo('/v1/a', 301) };
+  for (const path of ['/a', '/b', '/members', '/missing']) {
+    expect((await request.get(site + path, manual)).headers()['cache-control'], path).toBe(
+      'no-cache',
+    );
+  }
+});
+
+test('a 401 and a 429 say what to do next', async ({ backend, request }) => {
+  const refusal = (status, headers) => (response) => response.writeHead(status, headers).end();
+  const basic = { 'www-authenticate': 'Basic realm="cms"' };
+  const bearer = { 'www-authenticate': 'Bearer error="invalid_token"' };
+  backend.resources = {
+    '/v1/basic': refusal(401, basic),
+    '/v1/busy': refusal(429, { 'retry-after': '7' }),
+    '/v1/a': { title: 'A', beside: '/basic' },
+    '/manual/basic': refusal(401, basic),
+    '/manual/bearer': refusal(401, bearer),
+  };
+  const headersOf = async (path) => (await request.get(path)).headers();
+  expect(await headersOf('/basic')).toMatchObject(basic);
+  expect(await headersOf('/docs/bearer')).toMatchObject(bearer);
+  expect(await headersOf('/busy')).toMatchObject({ 'retry-after': '7' });
+  // Only a reader was refused here, and the second backend would never get the password.
+  expect(await headersOf('/a')).not.toHaveProperty('www-authenticate');
+  expect(await headersOf('/docs/basic')).not.toHaveProperty('www-authenticate');
+});
+
+test('a proxy header that nobody trusts does not stop the rendering', async ({
+  backend,
+  request,
+  siteWith,
+}) => {
+  backend.resources = { '/v1/a': { title: 'A' }, '/v1/b/a': { title: 'Wrong' } };
+  const headers = {
+    'X-Forwarded-For': '192.0.2.1',
+    'X-Forwarded-Server': 'edge',
+    'X-Forwarded-Prefix': '/b',
+  };
+  const listed = await siteWith({ trustProxyHeaders: ['X-Forwarded-Proto'] });
+  for (const site of ['', listed]) {
+    expect(await (await request.get(`${site}/a`, { headers })).text()).toContain('<h1>A<');
+    expect((await request.get(`${site}/missing`, { headers })).status()).toBe(404);
+  }
+  expect(await (await request.get(`${listed}/-/log`)).json()).toEqual([]);
+});
+
+test('a trusted prefix that is no plain path is refused', async ({ request, siteWith }) => {
+  const site = await siteWith({ trustProxyHeaders: ['x-forwarded-prefix'] });
+  for (const prefix of ['//elsewhere', '/a/../b', 'a', '/a?b']) {
+    const response = await request.get(`${site}/a`, { headers: { 'X-Forwarded-Prefix': prefix } });
+    expect([response.status(), response.headers()['cache-control']], prefix).toEqual([
+      400,
+      'no-cache',
+    ]);
+  }
 });
 
 test('a redirect is a real one, and keeps view and query', async ({ backend, request }) => {
@@ -102,7 +164,9 @@ test('a view sets its own status and Cache-Control', async ({ backend, request }
     451,
     'public, s-maxage=5',
   ]);
+  await request.get('/-/log');
   expect((await request.get('/bodiless')).status()).toBe(500);
+  expect(await (await request.get('/-/log')).json()).toEqual([expect.stringContaining('TRV703')]);
 });
 
 test('a view whose status throws gives a 500 that no cache keeps', async ({ backend, request }) => {

@@ -1,5 +1,5 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { RouterOutlet, type Routes } from '@angular/router';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { Router, RouterOutlet, type Routes } from '@angular/router';
 import { traversalRoute } from 'ngrx-traverser/router';
 
 @Component({
@@ -21,5 +21,7 @@ export class RoutedRoot {}
 export const routes: Routes = [
   { path: 'about', component: About },
   { path: 'imprint', redirectTo: 'about' },
+  { path: 'staff', component: About, canActivate: [() => false] },
+  { path: 'account', component: About, canActivate: [() => inject(Router).parseUrl('/about')] },
   traversalRoute({ path: 'content' }),
 ];

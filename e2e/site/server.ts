@@ -11,7 +11,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { format } from 'node:util';
 
-const { isPlain } = JSON.parse(process.env['SITE_OPTIONS'] ?? '{}');
+const { isPlain, trustProxyHeaders } = JSON.parse(process.env['SITE_OPTIONS'] ?? '{}');
 
 const logged: string[] = [];
 for (const level of ['warn', 'error'] as const) {
@@ -22,7 +22,14 @@ for (const level of ['warn', 'error'] as const) {
   };
 }
 
-const engine = new AngularNodeAppEngine({ allowedHosts: ['localhost', '127.0.0.1'] });
+const engine = new AngularNodeAppEngine({
+  allowedHosts: ['localhost', '127.0.0.1'],
+  trustProxyHeaders,
+});
+const files = express.static(fileURLToPath(new URL('../browser', import.meta.url)), {
+  index: false,
+  redirect: false,
+});
 const app = express()
   .get('/-/timers', (_request, response) => {
     response.json(process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length);
@@ -30,11 +37,18 @@ const app = express()
   .get('/-/log', (_request, response) => {
     response.json(logged.splice(0));
   })
-  .use(express.static(fileURLToPath(new URL('../browser', import.meta.url)), { index: false }))
+  // Under /site for the build with that base href, whether or not a proxy has cut the prefix off.
+  .use('/site', files)
+  .use(files)
   .use(async (request, response, next) => {
     const page = await (isPlain
       ? engine.handle(request)
-      : renderRequest(engine, createWebRequestFromNodeRequest(request)));
+      : renderRequest(
+          engine,
+          createWebRequestFromNodeRequest(request, trustProxyHeaders),
+          undefined,
+          { trustProxyHeaders },
+        ));
     return page ? writeResponseToNodeResponse(page, response) : next();
   });
 

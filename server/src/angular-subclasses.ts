@@ -21,8 +21,15 @@ export class TimeLimitedApplicationRef extends ApplicationRef {
   private readonly services = inject(Injector);
   private readonly isDiscovering = inject(IS_DISCOVERING_ROUTES);
 
-  override async whenStable(): Promise<void> {
+  private wait?: Promise<void>;
+
+  override whenStable(): Promise<void> {
     if (this.isDiscovering) return super.whenStable();
+    // Callers share one wait, so that the response is written once and its errors are logged once.
+    return (this.wait ??= this.writeWhenStable().finally(() => (this.wait = undefined)));
+  }
+
+  private async writeWhenStable(): Promise<void> {
     await Promise.race([super.whenStable(), this.services.get(Deadline).end]);
     // An initializer may call this before the root component exists. There is no page yet then.
     if (!this.destroyed && this.components.length) await this.services.get(PageResponse).write();

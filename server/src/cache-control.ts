@@ -1,5 +1,12 @@
 const FOR_SHARED_CACHES = /^(public|private|s-maxage|proxy-revalidate)\b/i;
 
+/** Without any `Cache-Control`, each proxy guesses: Varnish keeps even a 404 for two minutes. */
+export const DEFAULT_CACHE_CONTROL = 'no-cache';
+
+export function statesCaching(headers: Headers): boolean {
+  return headers.has('Cache-Control') || headers.has('Expires');
+}
+
 function directivesOf(control: string | null | undefined): string[] {
   return control?.match(/[^\s,](?:"[^"]*"|[^,])*/g) ?? [];
 }

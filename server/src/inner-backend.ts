@@ -20,6 +20,10 @@ import { Privacy } from './privacy';
 const MAX_REDIRECTS = 20;
 const PERMANENT = [301, 308];
 const REDIRECTS = [...PERMANENT, 302, 303, 307];
+/** The challenges that make a browser ask for a password. */
+const PROMPTS = /(^|,)\s*(basic|digest|negotiate|ntlm)(\s|,|$)/i;
+/** Angular 22's error for a body above `maxResponseBodySize`. */
+const TOO_LARGE = 'NG02825';
 
 /** The redirects that a request has followed so far. */
 interface Redirects {
@@ -35,6 +39,9 @@ interface Redirects {
 export class InnerBackend implements HttpBackend {
   /** The URLs that were reached through permanent redirects alone. */
   readonly permanentTargets = new Set<string>();
+
+  /** For 401 and 429, the backend's header that tells the client what to do next. */
+  readonly explanations = new Map<number, [name: string, value: string]>();
 
   private readonly fetchBackend = inject(FetchBackend);
   private readonly backends = inject(Backends);
@@ -81,6 +88,13 @@ export class InnerBackend implements HttpBackend {
       }),
       catchError((error: unknown) => {
         if (!(error instanceof HttpErrorResponse)) throw error;
+        if (error.error instanceof Error && error.error.message.startsWith(TOO_LARGE)) {
+          throw ɵfailure(
+            706,
+            `The answer for ${new URL(url).pathname} is too large. ` +
+              'Raise maxResponseBodySize in provideTraverserServer().',
+          );
+        }
         const location =
           follows && REDIRECTS.includes(error.status) && error.headers.get('Location');
         if (!location || !URL.canParse(location, sent.url)) {
@@ -124,10 +138,24 @@ export class InnerBackend implements HttpBackend {
     if (redirected && statuses.every((status) => PERMANENT.includes(status))) {
       this.permanentTargets.add(url);
     }
+    this.noteExplanation(response, backend);
     let headers = this.privacy.noteAnswer(url, response.headers, isPrivate);
     const link = headers.get('Link')?.replace(/(?<=<)[^>]*/g, (each) => toPublic(each, backend));
     if (link) headers = headers.set('Link', link);
     return { ...response, url, headers, redirected };
+  }
+
+  private noteExplanation(
+    { status, headers }: HttpResponseBase,
+    backend: Backend | undefined,
+  ): void {
+    if (status !== 401 && status !== 429) return;
+    const name = status === 401 ? 'WWW-Authenticate' : 'Retry-After';
+    const value = headers.get(name);
+    // The browser would ask again and again for a password that never reaches the backend.
+    if (!value || (PROMPTS.test(value) && !backend?.authorization)) return;
+    // The first one is the page's: its context is loaded before its tiles and readers.
+    if (!this.explanations.has(status)) this.explanations.set(status, [name, value]);
   }
 }
 

@@ -19,7 +19,9 @@ export interface TraverserServerOptions {
   readonly backends?: readonly ServerBackend[] | (() => readonly ServerBackend[]);
   /** For how many milliseconds a page waits for its data; 10,000 by default. */
   readonly timeLimit?: number;
-  /** The `Cache-Control` of a successful page whose view sets none. */
+  /** The largest answer in bytes, 32 MiB by default. Angular has this limit from version 22. */
+  readonly maxResponseBodySize?: number;
+  /** The `Cache-Control` of a successful page whose view sets none; `no-cache` by default. */
   readonly cacheControl?: string;
   /** Lets the page carry private contexts, which the browser otherwise loads again. */
   readonly transferPrivate?: boolean;

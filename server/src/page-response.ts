@@ -15,11 +15,12 @@ import {
   ɵTraversalStore,
 } from 'ngrx-traverser';
 import { Backends } from './backends';
-import { asPrivate, hasDirective } from './cache-control';
+import { asPrivate, DEFAULT_CACHE_CONTROL, hasDirective, statesCaching } from './cache-control';
 import { Deadline } from './deadline';
 import { InnerBackend } from './inner-backend';
 import { OPTIONS } from './options';
 import { Privacy } from './privacy';
+import { RouterResult } from './router-result';
 import { statusOf, suitsPage } from './status';
 
 /** Sets the status and the headers of the response, once the page is rendered. */
@@ -33,6 +34,7 @@ export class PageResponse {
   private readonly backends = inject(Backends);
   private readonly deadline = inject(Deadline);
   private readonly privacy = inject(Privacy);
+  private readonly router = inject(RouterResult);
   private readonly store = inject(ɵTraversalStore);
   private readonly navigations = inject(ɵNavigations);
   private readonly page = inject(ɵRegions).page;
@@ -40,12 +42,15 @@ export class PageResponse {
   private readonly history = inject(ɵBrowserHistory);
   /** Empty beside Angular Router, which has not read the URL yet. */
   private readonly askedAddress = this.history.read();
+  private isFinal = false;
 
   async write(): Promise<void> {
     const { response } = this;
-    if (!response) return;
+    if (!response || this.isFinal) return;
+    const { isRefused, isPending } = this.router;
+    const hasMoved = !isRefused && !isPending && this.hasMoved();
     try {
-      this.fill(response);
+      this.fill(response, hasMoved);
     } catch (error) {
       // A view's `status` or `cacheControl` threw. Callers of `whenStable` do not expect a rejection.
       this.store.report(error);
@@ -53,14 +58,16 @@ export class PageResponse {
       headers.set('Cache-Control', 'no-store');
       Object.assign(response, { status: 500, headers });
     }
+    // This changes the URL and the Router's state, so a later call would misjudge the page.
+    this.isFinal = hasMoved || isRefused || isPending;
+    if (this.isFinal) await this.router.keepResponse();
   }
 
-  private fill(response: ResponseInit): void {
+  private fill(response: ResponseInit, hasMoved: boolean): void {
     const headers = new Headers(response.headers);
-    const hasMoved = this.hasMoved();
     // No default of 200 here: `@angular/ssr` would give it to a redirect of Angular Router's.
-    if (hasMoved) response.status = this.redirectStatus();
-    else response.status = this.status() ?? response.status;
+    if (hasMoved) response.status = this.redirectStatus(response.status);
+    else response.status = this.status(response.status) ?? response.status;
     const { status = 200 } = response;
     if (hasMoved) headers.set('Location', this.url() + this.location.hash);
 
@@ -69,6 +76,10 @@ export class PageResponse {
     const usual = status < 300 || status === 301 ? this.options.cacheControl : undefined;
     const control = this.restrict(own ?? headers.get('Cache-Control') ?? usual, status);
     if (control) headers.set('Cache-Control', control);
+    if (!statesCaching(headers)) headers.set('Cache-Control', DEFAULT_CACHE_CONTROL);
+
+    const explanation = this.http.explanations.get(status);
+    if (explanation && !headers.has(explanation[0])) headers.set(...explanation);
 
     // Without this, a CDN would give a visitor's page to someone who is logged in.
     const { all } = this.backends;
@@ -77,9 +88,10 @@ export class PageResponse {
     response.headers = headers;
   }
 
-  private status(): number | undefined {
+  private status(given: number | undefined): number | undefined {
     const { page, navigation } = this.store.state;
-    if (navigation) return 504;
+    if (navigation || this.router.isPending) return 504;
+    if (this.router.isRefused) return given ?? 403;
     // A guard has refused, unless the page is Angular Router's.
     if (!page) return this.navigations.hasBegun && this.askedAddress ? 403 : undefined;
 
@@ -95,15 +107,15 @@ export class PageResponse {
 
   /** Ignores spelling, such as a final slash: a proxy that adds one would redirect for ever. */
   private hasMoved(): boolean {
+    if (!this.store.state.page) return this.router.hasRedirected;
     const [asked, shown] = [ɵparseAddress(this.askedUrl), ɵparseAddress(this.url())];
-    if (!this.store.state.page || asked.error) return false;
-    return meaningOf(asked) !== meaningOf(shown);
+    return !asked.error && meaningOf(asked) !== meaningOf(shown);
   }
 
   /** 301 only if the backend redirected the requested address permanently. */
-  private redirectStatus(): number {
-    // Beside Angular Router the engine drops our headers, and a CDN may keep a bare 301 for everyone.
-    if (!this.askedAddress && this.isPrivate()) return 302;
+  private redirectStatus(given = 302): number {
+    // Between ordinary routes, the application may have chosen the status itself.
+    if (!this.store.state.page) return given >= 300 && given < 400 ? given : 302;
     const address =
       this.askedAddress ||
       this.history.addressAt(this.injector.get(Location).normalize(this.askedUrl));

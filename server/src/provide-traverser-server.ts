@@ -7,6 +7,7 @@ import {
   makeEnvironmentProviders,
   provideAppInitializer,
   provideEnvironmentInitializer,
+  VERSION,
 } from '@angular/core';
 import { Router } from '@angular/router';
 import {
@@ -34,13 +35,14 @@ import { restoreRequestUrl } from './request-url';
  */
 export function provideTraverserServer(options: TraverserServerOptions = {}): EnvironmentProviders {
   ɵcheckAmount('timeLimit', options.timeLimit);
+  ɵcheckAmount('maxResponseBodySize', options.maxResponseBodySize);
   const routes = [...(options.routes ?? [])];
   if (!routes.some(({ path }) => path === '**')) {
     routes.push({ path: '**', renderMode: RenderMode.Server });
   }
 
   return makeEnvironmentProviders([
-    provideServerRendering(withRoutes(routes)),
+    provideRendering(routes, options),
     { provide: OPTIONS, useValue: options },
     { provide: ApplicationRef, useClass: TimeLimitedApplicationRef },
     FetchBackend,
@@ -49,6 +51,16 @@ export function provideTraverserServer(options: TraverserServerOptions = {}): En
     provideEnvironmentInitializer(() => inject(IS_DISCOVERING_ROUTES) || begin(options)),
     provideAppInitializer(() => (inject(IS_DISCOVERING_ROUTES) ? declare(routes) : undefined)),
   ]);
+}
+
+/** Angular 22 fails every answer above 1 MiB by default. Angular 21 has no limit, and no options. */
+function provideRendering(
+  routes: ServerRoute[],
+  { maxResponseBodySize = 32 * 2 ** 20 }: TraverserServerOptions,
+): EnvironmentProviders {
+  const provide = provideServerRendering as (...args: unknown[]) => EnvironmentProviders;
+  const options = Number(VERSION.major) >= 22 ? [{ maxResponseBodySize }] : [];
+  return provide(...options, withRoutes(routes));
 }
 
 function injectBackend(): HttpBackend {

@@ -1,4 +1,4 @@
 export type { ServerBackend, TraverserServerOptions } from './options';
 export { provideTraverserServer } from './provide-traverser-server';
-export { renderRequest } from './request-url';
+export { renderRequest, type RenderRequestOptions } from './render-request';
 export { walkSite, type WalkOptions } from './walk-site';

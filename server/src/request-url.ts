@@ -2,30 +2,18 @@ import { PlatformLocation } from '@angular/common';
 import { inject, REQUEST } from '@angular/core';
 import { ROUTES } from '@angular/router';
 
-/** Marks a stand-in for a path that cannot be decoded. No browser sends a fragment. */
+/** Marks a URL whose `%` signs were escaped. It is safe to use, as no browser sends a fragment. */
 const ESCAPED = '#escaped';
 
-/**
- * Calls `engine.handle`, which on its own throws for a path such as `/caf%E9` or `//news`. Through
- * this function, the first gets the application's error view and a 400, and the second its page.
- *
- * @example
- * const response = await renderRequest(engine, createWebRequestFromNodeRequest(request));
- */
-export function renderRequest(
-  engine: { handle(request: Request, context?: unknown): Promise<Response | null> },
-  request: Request,
-  context?: unknown,
-): Promise<Response | null> {
+/** Rewrites the paths that make `@angular/ssr` throw: `//news`, and `/caf%E9`, which is not UTF-8. */
+export function withSafeUrl(request: Request): Request {
   const url = new URL(request.url);
   url.pathname = url.pathname.replace(/^\/+/, '/');
   if (!canDecode(url.pathname)) {
     url.pathname = url.pathname.replaceAll('%', '%25');
     url.hash = ESCAPED;
   }
-  if (url.href === request.url) return engine.handle(request, context);
-  const { method, headers, signal } = request;
-  return engine.handle(new Request(url, { method, headers, signal }), context);
+  return url.href === request.url ? request : new Request(url, request);
 }
 
 /** Gives the application the URL as it was asked for: `@angular/ssr` drops a final `/index.html`. */
