@@ -44,7 +44,7 @@ const importDirection = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  globalIgnores(['dist', 'out', '.angular', 'test-results', 'playwright-report']),
+  globalIgnores(['api', 'dist', 'out', '.angular', 'test-results', 'playwright-report']),
   {
     files: ['**/*.{js,mjs}'],
     extends: [js.configs.recommended],
