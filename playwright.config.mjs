@@ -5,6 +5,8 @@ import { browserFlags, findBrowser } from './scripts/browser.mjs';
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.e2e.ts',
+  // Karma runs these: see e2e/live/run.mjs.
+  testIgnore: '**/e2e/live/**',
   forbidOnly: !!process.env.CI,
   reporter: 'list',
   timeout: 90_000,

@@ -1,6 +1,6 @@
 import { TraverserActions, TraverserSelectors } from 'ngrx-traverser';
 import { withGitHub } from 'ngrx-traverser/backends';
-import { describeLive, urlOf } from '../src/specs/live-app';
+import { describeLive, urlOf } from '../../backends/src/specs/live-app';
 
 describeLive('the GitHub recordings', (startWith) => {
   const start = () => startWith(withGitHub({ at: '/gh', baseUrl: urlOf('github') }));

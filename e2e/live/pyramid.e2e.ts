@@ -1,5 +1,5 @@
 import { withHal } from 'ngrx-traverser/backends';
-import { describeLive, urlOf } from '../src/specs/live-app';
+import { describeLive, urlOf } from '../../backends/src/specs/live-app';
 
 describeLive('Pyramid', (startWith) => {
   const baseUrl = urlOf('pyramid');

@@ -1,5 +1,5 @@
 import { TemplateParameters, ɵexpandTemplate } from 'ngrx-traverser/hypermedia';
-import { urlOf } from '../src/specs/live-app';
+import { urlOf } from '../../backends/src/specs/live-app';
 
 interface Group {
   variables: TemplateParameters;

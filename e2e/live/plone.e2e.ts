@@ -1,5 +1,5 @@
 import { withPlone } from 'ngrx-traverser/backends';
-import { describeLive, urlOf } from '../src/specs/live-app';
+import { describeLive, urlOf } from '../../backends/src/specs/live-app';
 
 describeLive('the Plone recordings', (startWith) => {
   const site = {

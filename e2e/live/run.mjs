@@ -6,12 +6,12 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { startNginx } from '../backends/proof/servers/nginx.mjs';
-import { Unavailable } from '../backends/proof/servers/process.mjs';
-import { startPyramid } from '../backends/proof/servers/pyramid.mjs';
-import { serveFolder, startReplay } from '../backends/proof/servers/replay.mjs';
+import { startNginx } from './servers/nginx.mjs';
+import { Unavailable } from './servers/process.mjs';
+import { startPyramid } from './servers/pyramid.mjs';
+import { serveFolder, startReplay } from './servers/replay.mjs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const root = fileURLToPath(new URL('../..', import.meta.url));
 const ng = createRequire(import.meta.url).resolve('@angular/cli/bin/ng.js');
 const data = process.argv[2] && resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
 if (data && !existsSync(data)) {
@@ -28,7 +28,7 @@ function dataFolder(name) {
 
 const scratch = mkdtempSync(join(tmpdir(), 'traverser-backends-'));
 
-/** Each part has its specs in backends/proof/NAME.e2e.ts. */
+/** Each part has its specs in NAME.e2e.ts. */
 const PARTS = {
   nginx: () => startNginx(scratch),
   pyramid: () => startPyramid(),
@@ -58,7 +58,7 @@ try {
 /** @returns {Promise<number>} the exit code */
 async function runSpecs() {
   const urls = Object.fromEntries([...servers].map(([name, { url }]) => [name, url]));
-  const includes = Object.keys(urls).map((name) => `--include=../backends/proof/${name}.e2e.ts`);
+  const includes = Object.keys(urls).map((name) => `--include=../e2e/live/${name}.e2e.ts`);
   const karma = spawn(
     process.execPath,
     [ng, 'test', 'ngrx-traverser', '-c', 'backends', ...includes],

@@ -1,5 +1,5 @@
 import { TraverserActions, withHttpBackend, withHttpWrites } from 'ngrx-traverser';
-import { describeLive, urlOf } from '../src/specs/live-app';
+import { describeLive, urlOf } from '../../backends/src/specs/live-app';
 
 describeLive('nginx', (startWith) => {
   const baseUrl = `${urlOf('nginx')}/files`;
