@@ -52,6 +52,8 @@ export interface Plan extends Preferences {
   readonly origins: readonly string[];
   readonly mediaType?: string;
   readonly resolveRelative?: boolean;
+  readonly autoHeaders?: boolean;
+  readonly rawPayload?: boolean;
 }
 
 export const EMPTY_PLAN: Plan = { steps: [], parameters: {}, options: [], origins: [] };

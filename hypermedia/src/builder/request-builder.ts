@@ -95,6 +95,26 @@ export class RequestBuilder {
     return this.with({ mediaType: undefined });
   }
 
+  /** Sets whether the type of `setMediaType` is sent as `Accept` and `Content-Type`. At first it is. */
+  useAutoHeaders(send = true): RequestBuilder {
+    return this.with({ autoHeaders: send });
+  }
+
+  /** Short for `useAutoHeaders(false)`. */
+  disableAutoHeaders(): RequestBuilder {
+    return this.useAutoHeaders(false);
+  }
+
+  /** Short for `useAutoHeaders(true)`. */
+  enableAutoHeaders(): RequestBuilder {
+    return this.useAutoHeaders(true);
+  }
+
+  /** Takes a string body as already written in the type of `setMediaType`, and sends it unchanged. */
+  sendRawPayload(raw = true): RequestBuilder {
+    return this.with({ rawPayload: raw });
+  }
+
   /** Where a relation is both linked and embedded, takes the embedded resource. */
   preferEmbeddedResources(prefer = true): RequestBuilder {
     return this.with({ preferEmbedded: prefer });
@@ -117,7 +137,7 @@ export class RequestBuilder {
 
   /** Follows the links and gives the last response. */
   get<T = unknown>(): HypermediaRequest<HttpResponse<T>> {
-    return this.run((walk, place) => walk.visit(place), responseOf<T>);
+    return this.run((walk, place) => walk.visitForAnyBody(place), responseOf<T>);
   }
 
   /** Follows the links and gives the last body. */

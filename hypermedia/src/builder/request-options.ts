@@ -1,7 +1,5 @@
 import { HttpContext, HttpHeaders, HttpParams, HttpRequest } from '@angular/common/http';
-
-type Parameter = string | number | boolean;
-type Query = HttpParams | Readonly<Record<string, Parameter | readonly Parameter[] | undefined>>;
+import { Query, valuesByName } from './name-value-pairs';
 
 /** Options of `HttpClient` for the requests of a walk. */
 export interface RequestOptions extends Partial<
@@ -26,27 +24,23 @@ export interface RequestOptions extends Partial<
   readonly params?: Query;
   /** Traverson's name for `params`. */
   readonly qs?: Query;
+  /** The body of a write, sent as `application/x-www-form-urlencoded` in place of its argument. */
+  readonly form?: Query | string;
   readonly context?: HttpContext;
 }
 
-export interface MergedOptions extends Omit<RequestOptions, 'qs'> {
+export interface MergedOptions extends Omit<RequestOptions, 'qs' | 'form'> {
   readonly headers: HttpHeaders;
   readonly params: HttpParams;
+  /** Already encoded. */
+  readonly form?: string;
 }
 
-function valuesByName(source: RequestOptions['headers'] | Query = {}): [string, string[]][] {
-  if (source instanceof HttpHeaders || source instanceof HttpParams) {
-    return source.keys().map((name) => [name, source.getAll(name) ?? []]);
-  }
-  return Object.entries(source)
-    .filter(([, value]) => value != null)
-    .map(([name, value]) => [name, [value].flat().map(String)]);
-}
-
-/** Later options win. Headers, parameters and context are merged name by name. */
+/** Later options win. Headers, parameters, form and context are merged name by name. */
 export function mergeOptions(layers: readonly (RequestOptions | undefined)[]): MergedOptions {
   let headers = new HttpHeaders();
   const query = new Map<string, string[]>();
+  let form: Map<string, string[]> | undefined;
   // A new context for each request, since interceptors may write to it.
   const context = new HttpContext();
   const rest = {};
@@ -55,11 +49,17 @@ export function mergeOptions(layers: readonly (RequestOptions | undefined)[]): M
     for (const [name, values] of [qs, layer.params].flatMap((params) => valuesByName(params))) {
       query.set(name, values);
     }
+    if (layer.form != null) form = new Map([...(form ?? []), ...valuesByName(layer.form)]);
     for (const token of layer.context?.keys() ?? []) context.set(token, layer.context?.get(token));
     Object.assign(rest, layer);
   }
   const params = new HttpParams({ fromObject: Object.fromEntries(query) });
-  return { ...rest, headers, params, context };
+  return { ...rest, headers, params, context, form: form && encodeForm(form) };
+}
+
+function encodeForm(fields: Map<string, string[]>): string {
+  const pairs = [...fields].flatMap(([name, values]) => values.map((value) => [name, value]));
+  return new URLSearchParams(pairs).toString();
 }
 
 /** Sets parameters on a URL, and leaves the rest of its query spelled as the backend spelled it. */

@@ -2,7 +2,7 @@ import { HttpErrorResponse, HttpRequest, HttpResponse } from '@angular/common/ht
 import { catchError, last, map, Observable, of } from 'rxjs';
 import { DeadEnd } from '../links/dead-end';
 import { asText, member } from '../media-types/values';
-import { Home, Services, Visit } from './plan';
+import { Home, Plan, Services, Visit } from './plan';
 import { MergedOptions } from './request-options';
 
 export interface Outgoing {
@@ -10,29 +10,39 @@ export interface Outgoing {
   readonly url: URL;
   readonly body?: unknown;
   readonly home: Home;
-  readonly mediaType?: string;
+  readonly plan: Plan;
   readonly options: MergedOptions;
 }
 
-function toRequest({
-  method,
-  url,
-  body,
-  home,
-  mediaType,
-  options,
-}: Outgoing): HttpRequest<unknown> {
+/** The body to send, and its `Content-Type` where `HttpClient` would choose another. */
+function payloadOf({ method, url, body = null, plan, options }: Outgoing): [unknown, string?] {
+  if (method !== 'GET' && options.form !== undefined) {
+    return [options.form, 'application/x-www-form-urlencoded'];
+  }
+  const { mediaType = '', rawPayload, autoHeaders = true } = plan;
+  const type = autoHeaders ? mediaType : undefined;
+  if (typeof body !== 'string') {
+    const detected = new HttpRequest('POST', url.href, body).detectContentTypeHeader();
+    return detected === 'application/json' ? [body, type] : [body];
+  }
+  // Whoever names a `Content-Type` has written the string in it.
+  if (rawPayload || options.headers.has('Content-Type')) return [body, type];
+  if (!/[/+]json\b/i.test(mediaType)) return [body];
+  return [JSON.stringify(body), type ?? 'application/json'];
+}
+
+function toRequest(outgoing: Outgoing): HttpRequest<unknown> {
+  const { method, url, home, plan, options } = outgoing;
   // Without its origin, a path that starts with two slashes would name another host.
   const short = home.relative && url.origin === home.origin && !url.pathname.startsWith('//');
   const target = short ? url.pathname + url.search : url.href.split('#')[0];
-  const init = { ...options, params: undefined };
-  const request = new HttpRequest(method, target, body ?? null, init);
-  if (!mediaType) return request;
-  const isJson = request.detectContentTypeHeader() === 'application/json';
-  const unset = ['Accept', ...(isJson ? ['Content-Type'] : [])].filter(
-    (name) => !request.headers.has(name),
-  );
-  return request.clone({ setHeaders: Object.fromEntries(unset.map((name) => [name, mediaType])) });
+  const [body, contentType] = payloadOf(outgoing);
+  const accept = plan.autoHeaders === false ? undefined : plan.mediaType;
+  let { headers } = options;
+  for (const [name, value] of Object.entries({ Accept: accept, 'Content-Type': contentType })) {
+    if (value && !headers.has(name)) headers = headers.set(name, value);
+  }
+  return new HttpRequest(method, target, body, { ...options, headers, params: undefined });
 }
 
 function toVisit(response: HttpResponse<unknown>, asked: URL): Visit {

@@ -9,6 +9,11 @@ import { send } from './send';
 
 export type Visited = Place & { readonly visit: Visit };
 
+function hasLostText({ malformed, response, source }: Visit): boolean {
+  const isText = /^text\/|[/+](xml|json)\b|urlencoded/i.test(source.contentType ?? 'text/plain');
+  return !!malformed && response.body === null && isText;
+}
+
 /** One run of a plan. It keeps track of where it is, for the error if there is one. */
 export class Walk {
   whereabouts: Whereabouts;
@@ -45,15 +50,29 @@ export class Walk {
     return place.visit ? of({ ...place, visit: place.visit }) : this.request('GET', place);
   }
 
-  request(method: string, place: Place, body?: unknown): Observable<Visited> {
+  /** Under `withFetch()`, `HttpClient` drops a body that is not JSON. A GET can ask for it again. */
+  visitForAnyBody(place: Place): Observable<Visited> {
+    return this.visit(place).pipe(
+      concatMap((first) => {
+        if (place.visit || !hasLostText(first.visit)) return of(first);
+        return this.request('GET', place, undefined, { responseType: 'text' }).pipe(
+          map((second) => ({ ...second, visit: { ...second.visit, malformed: true } })),
+        );
+      }),
+    );
+  }
+
+  request(
+    method: string,
+    place: Place,
+    body?: unknown,
+    overrides?: Partial<MergedOptions>,
+  ): Observable<Visited> {
     const { home } = place;
-    const { mediaType } = this.plan;
+    const options = { ...this.options(), ...overrides };
     const url = this.urlOf(place);
     this.whereabouts = { ...this.whereabouts, url: url.href, status: undefined };
-    return send(
-      { method, url, body, home, mediaType, options: this.options() },
-      this.services,
-    ).pipe(
+    return send({ method, url, body, home, plan: this.plan, options }, this.services).pipe(
       map((visit) => {
         this.whereabouts = { ...this.whereabouts, url: visit.base, status: visit.response.status };
         // A redirect may have left the origin, so this URL is no more trusted than a link.
