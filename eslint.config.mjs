@@ -2,8 +2,10 @@ import js from '@eslint/js';
 import ngrx from '@ngrx/eslint-plugin/v9';
 import angular from 'angular-eslint';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { frameworkApi } from './scripts/lint-framework-api.mjs';
 
 /** The folders of `src/lib`, lowest first. Each may import from its own layer and those below. */
 const LAYERS = [
@@ -81,6 +83,22 @@ export default defineConfig(
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },
   importDirection,
+  {
+    files: ['src/**/*.ts', '*/src/**/*.ts'],
+    ignores: [...TESTS, '{bench,demo,e2e,schematics}/**'],
+    plugins: { 'import-x': importX, local: { rules: { 'framework-api': frameworkApi } } },
+    languageOptions: { parserOptions: { projectService: true } },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
+    },
+    rules: {
+      // `import type` leaves nothing in the bundle, and does not count.
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'local/framework-api': 'error',
+    },
+  },
   {
     files: ['{backends,bench,demo,hypermedia,router,server,testing}/**/*.ts'],
     ignores: TESTS,
