@@ -16,7 +16,7 @@ const backends = () => [
 ];
 
 export const config = mergeApplicationConfig(appConfig, {
-  providers: [provideTraverserServer({ backends })],
+  providers: [provideTraverserServer({ backends, maxResponseBodySize: 3e6 })],
 });
 `;
 
@@ -42,7 +42,7 @@ export async function server({ folder, tarball }) {
   rmSync(join(root, 'src/app/app.routes.server.ts'));
   replace('angular.json', '"allowedHosts": []', '"allowedHosts": ["127.0.0.1"]');
   // The backend shares the site's port, which is not known before it listens.
-  replace('src/server.ts', '.handle(req)', '.handle(req, req.socket.localPort)');
+  replace('src/server.ts', '(req), undefined', '(req), req.socket.localPort');
 
   await buildAndVisit(application, async (page, requests) => {
     const response = await page.goto('/');
@@ -52,5 +52,14 @@ export async function server({ folder, tarball }) {
     await expect(page.locator('app-default-view h2')).toHaveText('Welcome');
     expect(requests).toEqual(['/', '/welcome']);
     expect((await page.request.get('/missing')).status()).toBe(404);
+
+    const headers = { 'X-Forwarded-For': '192.0.2.1' };
+    expect(await (await page.request.get('/welcome', { headers })).text()).toMatch(
+      />Welcome<\/h2>/,
+    );
+    // Angular's own limit is 1 MiB.
+    expect(await (await page.request.get('/large')).text()).toMatch(/>Large<\/h2>/);
+    const huge = await page.request.get('/huge');
+    expect([huge.status(), await huge.text()]).toEqual([500, expect.stringContaining('TRV706')]);
   });
 }

@@ -17,6 +17,8 @@ const SITE = {
     items: [{ '@id': '/welcome', title: 'Welcome' }],
   },
   '/welcome': { '@id': '/welcome', '@type': 'Document', title: 'Welcome', tags: ['old'] },
+  '/large': { title: 'Large', text: 'x'.repeat(2e6) },
+  '/huge': { title: 'Huge', text: 'x'.repeat(4e6) },
 };
 
 /**

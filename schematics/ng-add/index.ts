@@ -18,6 +18,7 @@ import { hasTraverser } from '../shared/set-up';
 import { PACKAGE, quote } from '../shared/syntax';
 import { addOutlet, hasOutlet } from './outlet';
 import { addRoute, hasRoutes } from './route';
+import { useRenderRequest } from './server';
 
 interface Options {
   readonly project?: string;
@@ -41,6 +42,7 @@ export function ngAdd(options: Options): Rule {
         : provideHttpClient(application),
       hasTraverser(sources) ? noop() : provideTraverser(application, options),
       sources.has('traversalRoute') || hasOutlet(tree, sources) ? noop() : show,
+      useRenderRequest(application),
     ]);
   };
 }

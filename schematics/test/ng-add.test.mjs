@@ -35,6 +35,28 @@ describe('ng-add', () => {
     assert.deepEqual(tasks(), ['node-package']);
   });
 
+  it('has the server of `ng new --ssr` render behind a proxy, once', async () => {
+    const { code, run, snapshot } = await added({ ssr: true });
+
+    assertHas(
+      code('src/server.ts'),
+      'renderRequest(angularApp, createWebRequestFromNodeRequest(req), undefined, { trustProxyHeaders: [], }) .then(',
+      "import { renderRequest } from 'ngrx-traverser/server'",
+      "createWebRequestFromNodeRequest, } from '@angular/ssr/node'",
+    );
+    const before = snapshot();
+    await run('ng-add');
+    assert.deepEqual(snapshot(), before);
+  });
+
+  it('leaves a server alone whose engine has options', async () => {
+    const { read, write, run } = await newWorkspace({ ssr: true });
+    const own = read('src/server.ts').replace('Engine()', 'Engine({ trustProxyHeaders: true })');
+    write('src/server.ts', own);
+    await run('ng-add');
+    assert.equal(read('src/server.ts'), own);
+  });
+
   it('sets an NgModule application up', async () => {
     const { code } = await added({ standalone: false, inlineTemplate: true });
 
