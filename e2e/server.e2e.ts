@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { startServer } from './support/server';
 import { ACCENTED, ODD_NAMES, SECRET } from './support/sample-folder';
 import { expect, test } from './support/test';
 
@@ -82,6 +83,40 @@ test.describe('the server', () => {
     const folder = await (await request.get('/api/files/many?page=2')).json();
     expect(folder).toMatchObject({ total: 10_000, page: 2, pages: 100 });
     expect(namesIn(folder)).toEqual(Array.from({ length: 100 }, (_, n) => `item-${n + 101}.txt`));
+  });
+
+  test('answers to PUBLIC_HOST too', async ({ folder }) => {
+    const { url, stop } = await startServer(folder, { PUBLIC_HOST: 'Demo.example' });
+    try {
+      const page = await ask(url, '/files/docs/notes.txt', { host: 'demo.example' });
+      expect(page).toEqual({ status: 200, body: expect.stringContaining('Plain notes') });
+      expect((await ask(url, '/files', { host: 'other.example' })).status).toBe(403);
+    } finally {
+      await stop();
+    }
+  });
+
+  test('states the caching of every answer', async ({ request }) => {
+    const controlOf = async (path, headers = {}) =>
+      (await request.get(path, { headers })).headers()['cache-control'];
+    const files = (await (await request.get('/')).text()).match(
+      /[\w/-]+-[A-Z\d]{8}\.(js|css|woff2)/g,
+    )!;
+    for (const file of files) {
+      expect(await controlOf(file), file).toBe('public, max-age=31536000, immutable');
+    }
+    expect(await controlOf(files[0], { range: 'bytes=99999999-' })).toBe('no-cache');
+    for (const path of [
+      '/',
+      '/logo.svg',
+      '/github',
+      '/missing',
+      '/main-AAAAAAAA.js',
+      '/api/x',
+      '/raw/x',
+    ]) {
+      expect(await controlOf(path), path).toBe('no-cache');
+    }
   });
 
   test('gives each odd name a path and a download that lead back to it', async ({ request }) => {

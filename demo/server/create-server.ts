@@ -1,10 +1,10 @@
 import express, { type Express } from 'express';
 import { FILES_API, FILES_RAW } from '../model/entry';
+import { allowHosts, LOCALHOST_NAMES } from './allowed-hosts';
 import { applicationRouter } from './application-router';
 import { entriesRouter } from './files/entries-router';
 import { rawRouter } from './files/raw-router';
 import { HttpError, sendErrors } from './http-error';
-import { localhostOnly } from './localhost-only';
 import { wikiRouter } from './wiki/wiki-router';
 
 export interface ServerOptions {
@@ -14,26 +14,37 @@ export interface ServerOptions {
   readonly browserFolder: string;
   /** The wiki's SQLite file. */
   readonly database: string;
+  /** The name under which a proxy serves the demo. */
+  readonly publicHost?: string;
 }
 
 /** Composes the whole server: one router for each API, then the application. */
-export function createServer({ folder, browserFolder, database }: ServerOptions): Express {
+export function createServer({
+  folder,
+  browserFolder,
+  database,
+  publicHost,
+}: ServerOptions): Express {
+  const hosts = publicHost ? [...LOCALHOST_NAMES, publicHost.toLowerCase()] : LOCALHOST_NAMES;
   return express()
     .disable('x-powered-by')
+    .set('trust proxy', 'loopback')
     .use((_request, response, next) => {
       response.set({
+        // The default for every answer, so that no proxy has to guess.
+        'Cache-Control': 'no-cache',
         'X-Content-Type-Options': 'nosniff',
         'Cross-Origin-Resource-Policy': 'same-origin',
       });
       next();
     })
-    .use(localhostOnly)
+    .use(allowHosts(hosts))
     .use(FILES_API, entriesRouter(folder))
     .use(FILES_RAW, rawRouter(folder))
     .use(wikiRouter(database))
     .use('/api', () => {
       throw new HttpError(404, 'The API has no such address.');
     })
-    .use(applicationRouter(browserFolder))
+    .use(applicationRouter(browserFolder, hosts))
     .use(sendErrors);
 }

@@ -15,6 +15,7 @@ export const sendErrors: ErrorRequestHandler = (error: unknown, _request, respon
   if (response.headersSent) return next(error);
   const { status, message } = error instanceof HttpError ? error : describeUnexpected(error);
   response.removeHeader('Content-Disposition');
+  if (response.get('Cache-Control') !== 'no-store') response.set('Cache-Control', 'no-cache');
   response.status(status).type('json').json({ message });
 };
 

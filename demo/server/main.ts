@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { createServer } from './create-server';
 
 const folder = realpathSync(process.env['DEMO_FOLDER'] ?? '.');
+const publicHost = process.env['PUBLIC_HOST'];
 let app: Express | undefined;
 
 /** Not on import: the build imports this file too, and must not open the database. */
@@ -16,11 +17,16 @@ function getApp(): Express {
     browserFolder: fileURLToPath(new URL('../browser', import.meta.url)),
     // In the repository, where npm runs, below a hidden folder, which the explorer does not serve.
     database: process.env['WIKI_DATABASE'] || resolve('.data/wiki.db'),
+    publicHost,
   }));
 }
 
 /** Serves the demo on PORT. */
 export function listen(): void {
+  if (publicHost && !/^[\w.-]+$/.test(publicHost)) {
+    console.error(`PUBLIC_HOST is "${publicHost}", but must be a name such as wiki.example.com.`);
+    process.exit(1);
+  }
   const port = Number(process.env['PORT'] || 4200);
   const server = getApp().listen(port, '127.0.0.1', (error) => {
     if (error) {

@@ -1,7 +1,8 @@
 import { SecurityContext } from '@angular/core';
 import type { DomSanitizer, SafeHtml } from '@angular/platform-browser';
 import MarkdownIt, { type Token } from 'markdown-it';
-import { highlight } from './highlight';
+import { highlight, isSlowToColour } from './highlight';
+import { hasTooManyElements, MAX_ELEMENTS, MAX_LENGTH } from './html-limits';
 
 /** Turns a link's or an image's URL, as its author wrote it, into the one to use. */
 export type RewriteUrl = (url: string, use: 'link' | 'image') => string;
@@ -15,14 +16,16 @@ const parser = new MarkdownIt({
   highlight: (code, language) => highlight(code, language) ?? '',
 });
 
-/** Renders Markdown as sanitised HTML, in the browser or on a server. */
+/** Renders Markdown as sanitised HTML, in the browser or on a server. Undefined if it is too large. */
 export function renderMarkdown(
   text: string,
   rewriteUrl: RewriteUrl,
   sanitizer: DomSanitizer,
   rewriteInline?: RewriteInline,
-): SafeHtml {
+): SafeHtml | undefined {
+  if (text.length > MAX_LENGTH) return undefined;
   const blocks = parser.parse(text, {});
+  if (isTooLarge(blocks)) return undefined;
   for (const block of blocks) {
     alignByAttribute(block);
     for (const token of block.children ?? []) {
@@ -33,7 +36,8 @@ export function renderMarkdown(
     }
     if (rewriteInline && block.children) block.children = rewriteInline(block.children);
   }
-  const html = parser.renderer.render(blocks, parser.options, {});
+  const html = renderBlocks(blocks);
+  if (hasTooManyElements(html)) return undefined;
   const clean = sanitizer.sanitize(SecurityContext.HTML, html) ?? '';
 
   // The sanitiser removes every `id`, so headings get theirs afterwards. An id holds no markup.
@@ -43,9 +47,30 @@ export function renderMarkdown(
   );
 }
 
+/** Code is coloured only if all the blocks together are within the limits. */
+function renderBlocks(blocks: Token[]): string {
+  const code = blocks.filter(({ type }) => type === 'fence').map(({ content }) => content);
+  if (!isSlowToColour(code.join('```\n'))) {
+    const coloured = parser.renderer.render(blocks, parser.options, {});
+    if (!hasTooManyElements(coloured)) return coloured;
+  }
+  return parser.renderer.render(blocks, { ...parser.options, highlight: null }, {});
+}
+
+/** Checked before rendering, as each use of a reference link repeats a URL of any length. */
+function isTooLarge(blocks: readonly Token[]): boolean {
+  const tokens = blocks.flatMap((block) => block.children ?? block);
+  const attributes = tokens.flatMap(({ attrs }) => attrs ?? []);
+  return (
+    tokens.filter(({ nesting }) => nesting > 0).length > MAX_ELEMENTS ||
+    attributes.reduce((sum, [, value]) => sum + String(value).length, 0) > 3 * MAX_LENGTH
+  );
+}
+
 /** One id for each heading, spelled as on GitHub: letters, digits, `_` and `-` alone. */
 function headingIds(blocks: readonly Token[]): string[] {
   const ids = new Set<string>();
+  const lastNumbers = new Map<string, number>();
   for (const { children } of blocks.filter((_, at) => blocks[at - 1]?.type === 'heading_open')) {
     const slug = (children ?? [])
       .map(({ content }) => content.toLowerCase())
@@ -53,7 +78,9 @@ function headingIds(blocks: readonly Token[]): string[] {
       .replace(/[^\p{L}\p{M}\p{N} _-]/gu, '')
       .replaceAll(' ', '-');
     let id = slug;
-    for (let n = 1; ids.has(id); n++) id = `${slug}-${n}`;
+    let number = lastNumbers.get(slug) ?? 0;
+    while (ids.has(id)) id = `${slug}-${++number}`;
+    lastNumbers.set(slug, number);
     ids.add(id);
   }
   return [...ids];

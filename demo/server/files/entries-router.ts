@@ -12,7 +12,7 @@ export function entriesRouter(root: string): Router {
     const entry = place.stats.isDirectory()
       ? await readFolder(place, pageOf(request.query['page']))
       : await readFile(place);
-    response.set('Cache-Control', 'no-cache').json(entry);
+    response.json(entry);
   });
 }
 

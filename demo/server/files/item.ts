@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
 import { FILES_PATH, type Item } from '../../model/entry';
 import type { Place } from './locate';
-import { urlPathOf } from './names';
+import { textOf, urlPathOf } from './names';
 
 /** What can be said of an entry without opening it. */
 export function itemOf({ root, names, stats }: Place): Item {
-  const name = names.at(-1) ?? (basename(root) || root);
+  const last = names.at(-1);
+  const name = last ? textOf(last) : basename(root) || root;
   return {
     name,
     path: urlPathOf(FILES_PATH, names),

@@ -7,8 +7,8 @@ import { isVisible } from './names';
 /** A file or folder that is known to be visible and inside the root. */
 export interface Place {
   readonly root: string;
-  readonly names: readonly string[];
-  readonly realPath: string;
+  readonly names: readonly Buffer[];
+  readonly realPath: Buffer;
   readonly stats: Stats;
 }
 
@@ -18,15 +18,20 @@ const LOCKED = new Set(['EACCES', 'EPERM']);
 // What is hidden or outside gets the answer of what is missing, so that it cannot be probed.
 const notFound = (): HttpError => new HttpError(404, 'There is no such file or folder.');
 
+/** `node:path` takes only strings. Latin-1 has one character for each byte, so none is lost. */
+const asPath = (bytes: Buffer): string => bytes.toString('latin1');
+
 /** The one way from a URL to the disk. `root` is a real path. */
-export async function locate(root: string, names: readonly string[]): Promise<Place> {
+export async function locate(root: string, names: readonly Buffer[]): Promise<Place> {
   if (!names.every(isVisible)) throw notFound();
 
   // Step by step, or a link could lead out of the root and another one back in.
-  let realPath = root;
+  let realPath: Buffer = Buffer.from(root);
+  const start = asPath(realPath);
   for (const name of names) {
-    realPath = await realpath(join(realPath, name)).catch(rethrowAsHttp);
-    const fromRoot = relative(root, realPath);
+    const path = Buffer.from(join(asPath(realPath), asPath(name)), 'latin1');
+    realPath = await realpath(path, 'buffer').catch(rethrowAsHttp);
+    const fromRoot = relative(start, asPath(realPath));
     if (isAbsolute(fromRoot) || !fromRoot.split(sep).every(isVisible)) throw notFound();
   }
 

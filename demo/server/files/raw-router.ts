@@ -1,4 +1,6 @@
 import { Router } from 'express';
+import { isUtf8 } from 'node:buffer';
+import { createReadStream } from 'node:fs';
 import { access, constants } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { HttpError } from '../http-error';
@@ -11,7 +13,7 @@ const INERT = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src d
 
 /** Sends the bytes of each file of `root`: a picture as such, anything else as a download. */
 export function rawRouter(root: string): Router {
-  return Router().get(/.*/, async (request, response) => {
+  return Router().get(/.*/, async (request, response, next) => {
     const place = await locate(root, namesOf(request.path));
     const { name, kind } = itemOf(place);
     if (kind === 'folder') throw new HttpError(404, 'A folder cannot be downloaded.');
@@ -19,8 +21,14 @@ export function rawRouter(root: string): Router {
 
     if (kind === 'image') response.type(extname(name));
     else response.attachment(name).type('application/octet-stream');
-    response.set({ 'Content-Security-Policy': INERT, 'Cache-Control': 'no-cache' });
-    // `locate` has refused the dotfiles inside the root; the root itself may lie below one.
-    response.sendFile(place.realPath, { dotfiles: 'allow' });
+    response.set('Content-Security-Policy', INERT);
+    if (isUtf8(place.realPath)) {
+      // `locate` has refused the dotfiles inside the root; the root itself may lie below one.
+      response.sendFile(place.realPath.toString(), { dotfiles: 'allow' });
+    } else {
+      // `sendFile` takes only a string, which cannot name this file. So it gets no ranges.
+      const bytes = createReadStream(place.realPath).on('error', next);
+      bytes.pipe(response.on('close', () => bytes.destroy()));
+    }
   });
 }

@@ -4,12 +4,15 @@ import { HttpError } from '../http-error';
 import { type Accounts, SESSION_LIFETIME } from './accounts';
 import { stringOf } from './read-body';
 
-const COOKIE_OPTIONS: CookieOptions = { httpOnly: true, sameSite: 'lax' };
 const TOKEN = new RegExp(`(?:^|;\\s*)${SESSION_COOKIE}=([\\w-]+)`);
 
 /** The token in the request's login cookie, or an empty string. */
 export function tokenOf(request: Request): string {
   return TOKEN.exec(request.headers.cookie ?? '')?.[1] ?? '';
+}
+
+function cookieOptions({ secure }: Request): CookieOptions {
+  return { httpOnly: true, sameSite: 'lax', secure };
 }
 
 /** POST logs in, and DELETE logs out. */
@@ -22,11 +25,14 @@ export function sessionRouter(accounts: Accounts): Router {
       });
       if (!token) throw new HttpError(401, 'The name or the password is wrong.');
       accounts.logOut(tokenOf(request));
-      response.cookie(SESSION_COOKIE, token, { ...COOKIE_OPTIONS, maxAge: SESSION_LIFETIME });
+      response.cookie(SESSION_COOKIE, token, {
+        ...cookieOptions(request),
+        maxAge: SESSION_LIFETIME,
+      });
       response.sendStatus(204);
     })
     .delete('/', (request, response) => {
       accounts.logOut(tokenOf(request));
-      response.clearCookie(SESSION_COOKIE, COOKIE_OPTIONS).sendStatus(204);
+      response.clearCookie(SESSION_COOKIE, cookieOptions(request)).sendStatus(204);
     });
 }
