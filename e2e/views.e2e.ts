@@ -99,18 +99,19 @@ test('an empty folder and an empty file say so', async ({ page }) => {
   await expect(page.getByText('This file is empty.')).toBeVisible();
 });
 
-test('every odd name opens by a click, and again by a reload', async ({ page }) => {
-  const { main, item, siblings } = explorer(page);
-  await page.goto('/files/odd');
-  for (const name of ODD_NAMES) {
+for (const name of ODD_NAMES) {
+  test(`"${name}" opens by a click, and again by a reload`, async ({ page }) => {
+    const { main, item, siblings } = explorer(page);
+    await page.goto('/files/odd');
     await item(name.trim()).click();
     await expect(main).toContainText(`This is ${name}`);
     await page.reload();
     await expect(main).toContainText(`This is ${name}`);
     await expect(siblings.and(page.locator('[aria-current]'))).toHaveText(name);
     await page.goBack();
-  }
-});
+    await expect(item(name.trim())).toBeVisible();
+  });
+}
 
 test('a folder of 10,000 entries is paged', async ({ page }) => {
   const { main, item, pager, tab } = explorer(page);
