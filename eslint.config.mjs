@@ -23,7 +23,7 @@ const LAYERS = [
   ['features', 'provide-traverser', 'modules'],
 ];
 
-const TESTS = ['**/*.spec.ts', '**/*.e2e.ts', '**/src/specs/**'];
+const TESTS = ['**/*.spec.ts', '**/*.e2e.ts', '**/*.proxy.ts', '**/src/specs/**'];
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 

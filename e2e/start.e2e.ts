@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { explorer } from './support/explorer';
-import { REPOSITORY, startServer } from './support/server';
+import { REPOSITORY, startDevServer, startServer } from './support/server';
 import { expect, test } from './support/test';
 
 test('the repository shows its own package.json', async ({ page }) => {
@@ -11,6 +11,23 @@ test('the repository shows its own package.json', async ({ page }) => {
     await expect(explorer(page).source).toContainText('"name": "ngrx-traverser"');
   } finally {
     await server.stop();
+  }
+});
+
+test('the development server renders, and refuses a path that is not UTF-8', async ({
+  folder,
+  request,
+}) => {
+  test.slow();
+  const { url, stop } = await startDevServer(folder);
+  try {
+    const page = await request.get(`${url}/files/docs/notes.txt`, { timeout: 0 });
+    expect(await page.text()).toContain('Plain notes');
+    for (const path of ['/caf%E9', '/files/50%', '/api/files/%C3']) {
+      expect((await request.get(url + path)).status(), path).toBe(400);
+    }
+  } finally {
+    await stop();
   }
 });
 

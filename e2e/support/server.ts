@@ -21,13 +21,26 @@ export function startServer(
 }
 
 /** Starts the server of a built project, and waits for it to print its URL. */
-export async function startBuilt(
-  project: string,
-  env: Record<string, string>,
-): Promise<RunningServer> {
+export function startBuilt(project: string, env: Record<string, string>): Promise<RunningServer> {
   const file = join(REPOSITORY, 'out', project, 'server/server.mjs');
   if (!existsSync(file)) throw new Error(`It is not built. Run \`npx ng build ${project}\`.`);
-  const child = spawn(process.execPath, [file], {
+  return startNode([file], env);
+}
+
+/** Starts the server of `npm run dev` over `folder`, on a free port. */
+export function startDevServer(folder: string): Promise<RunningServer> {
+  const args = [require.resolve('@angular/cli/bin/ng.js'), 'serve', 'demo', '--port', '0'];
+  return startNode(args, {
+    DEMO_FOLDER: folder,
+    WIKI_DATABASE: ':memory:',
+    NO_COLOR: '1',
+    FORCE_COLOR: '0',
+  });
+}
+
+async function startNode(args: string[], env: Record<string, string>): Promise<RunningServer> {
+  const child = spawn(process.execPath, args, {
+    cwd: REPOSITORY,
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });

@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test';
+import usual from '../../playwright.config.mjs';
+
+// Apart from `npm test`, because these tests need nginx, Varnish and openssl.
+export default defineConfig({
+  ...usual,
+  testDir: '.',
+  testMatch: '*.proxy.ts',
+  outputDir: '../../test-results',
+  // The certificate is self-signed.
+  use: { ...usual.use, ignoreHTTPSErrors: true },
+});
