@@ -16,6 +16,7 @@ import { PageResponse } from './page-response';
  * application makes the engine return `null` instead of the page.
  */
 @Injectable()
+// eslint-disable-next-line local/framework-api -- see the comment above
 export class TimeLimitedApplicationRef extends ApplicationRef {
   // Deadline and PageResponse are fetched late, because PageResponse depends on ApplicationRef.
   private readonly services = inject(Injector);
@@ -44,6 +45,7 @@ export class TimeLimitedApplicationRef extends ApplicationRef {
  * replace InnerBackend, because the transfer cache would run after it and see the inner URLs.
  */
 @Injectable({ providedIn: 'root' })
+// eslint-disable-next-line local/framework-api -- see the comment above
 export class DevelopmentBackend extends FetchBackend {
   private readonly inner = inject(InnerBackend);
 
