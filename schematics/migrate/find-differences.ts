@@ -1,25 +1,25 @@
 import { Tree } from '@angular-devkit/schematics';
-import ts from 'typescript';
-import { pathOf } from '../shared/edits';
 import { parse } from '../shared/syntax';
 import { Finding, Hit } from './differences';
 import { hitsInCode } from './in-code';
-import { hitsInText } from './in-text';
+import { hitsInStyles, hitsInText } from './in-text';
 
-/** @param addedStores the calls of `provideStore` that the migration wrote */
+export interface PlacedHit {
+  readonly path: string;
+  readonly hit: Hit;
+}
+
+/** @param known the hits that take more than one file to find */
 export function findDifferences(
   tree: Tree,
   paths: readonly string[],
-  addedStores: readonly ts.Node[],
+  known: readonly PlacedHit[],
 ): Finding[] {
   return paths.flatMap((path) => {
     const text = new TextDecoder().decode(tree.read(path) ?? undefined);
     const hits: Hit[] = [
-      ...hitsInText(text),
-      ...(path.endsWith('.html') ? [] : hitsInCode(parse(path, text))),
-      ...addedStores
-        .filter((call) => pathOf(call) === path)
-        .map((call): Hit => ['store', call.getStart()]),
+      ...hitsIn(path, text),
+      ...known.filter((each) => each.path === path).map(({ hit }) => hit),
     ];
     const lines = text.split('\n');
     return hits.map(([difference, offset]) => {
@@ -27,4 +27,11 @@ export function findDifferences(
       return { difference, path, line, code: lines[line - 1].trim() };
     });
   });
+}
+
+function hitsIn(path: string, text: string): Hit[] {
+  if (path.endsWith('.html')) return hitsInText(text);
+  if (/\.tsx?$|\.[cm]ts$/.test(path))
+    return [...hitsInText(text), ...hitsInCode(parse(path, text))];
+  return hitsInStyles(text);
 }

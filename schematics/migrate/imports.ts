@@ -9,16 +9,16 @@ export const OLDER_PACKAGES = ['angular-traversal', '@guillotinaweb/ngx-state-tr
 /** Points a file's imports, deep ones too, at the new package. Tells whether there were any. */
 export function rewriteImports(tree: Tree, path: string): boolean {
   if (!OLDER_PACKAGES.some((name) => tree.read(path)?.includes(name))) return false;
-  const edits = descendants(read(tree, path))
+  const edits = descendants(readUtf8(tree, path))
     .filter(isOlderSpecifier)
     .map((literal) => ({ start: literal.getStart() + 1, end: literal.end - 1, text: PACKAGE }));
   if (!edits.length) return false;
   applyEdits(tree, path, edits);
-  applyEdits(tree, path, mergeImports(read(tree, path)));
+  applyEdits(tree, path, mergeImports(readUtf8(tree, path)));
   return true;
 }
 
-function read(tree: Tree, path: string): ts.SourceFile {
+export function readUtf8(tree: Tree, path: string): ts.SourceFile {
   try {
     return parse(path, tree.readText(path));
   } catch {

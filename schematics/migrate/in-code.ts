@@ -1,6 +1,9 @@
 import ts from 'typescript';
 import { descendants, originOf, PACKAGE, propertyOf, textOf } from '../shared/syntax';
+import { isBareResolve, isOverridden, isTargetSelector } from './changed-types';
 import { Difference, differencesIn, Hit } from './differences';
+import { lastName, memberOf } from './instances';
+import { changesContext, changesTarget, isFollowedByUse, testsTrailingSlash } from './habits';
 
 /** What the primary entry point exports. The build fills it in. */
 declare const EXPORTED_NAMES: readonly string[];
@@ -15,6 +18,8 @@ const BY_IMPORT: readonly (readonly [RegExp, Difference])[] = [
     /^TraverserSelectors\.traversalSelector$|^initialState$|^TraverserStateFeatures\.Traversal$/,
     'state',
   ],
+  [/^BasicHttpResolver$/, 'httpQuery'],
+  [/^TraverserActions\.Types\.Resolve$/, 'noResolve'],
 ];
 
 /** Which argument is the address, by the name of the function, the method or the action. */
@@ -29,12 +34,38 @@ const ADDRESS_ARGUMENT = new Map(
   }),
 );
 
+const BY_ACTION_TYPE = new Map<string, Difference>([
+  ['[Traversal] Traverse', 'traverse'],
+  ['[Traversal] Resolve', 'noResolve'],
+]);
+
+const GONE_MEMBER = /^(echo|getComponent|loadLazyView|emitTarget|_traverse|_resolve|_emit)$/;
+
+/** The differences that a node shows by its shape. */
+const BY_SHAPE: readonly (readonly [(node: ts.Node) => boolean, Difference])[] = [
+  [readsState, 'state'],
+  [comparesWithEmptyPath, 'rootPath'],
+  [testsTrailingSlash, 'trailingSlash'],
+  [(node) => isCallOf(node, 'resolve'), 'resolveError'],
+  [(node) => isCallOf(node, 'traverse', 'traverseHere') && isFollowedByUse(node), 'syncTarget'],
+  [changesContext, 'mutation'],
+  [mocksTraverser, 'mock'],
+  [(node) => isTargetSelector(node) && isOverridden(node), 'targetQuery'],
+  [changesTarget, 'readOnly'],
+  [isBareResolve, 'observable'],
+  [usesInnerWorkings, 'internal'],
+];
+
 const PATH_NAME = /(^|[a-z])(path|Path)$/;
 
 /** Searches a TypeScript file by its syntax. An address that only the run knows cannot be judged. */
 export function hitsInCode(file: ts.SourceFile): Hit[] {
   const usesLibrary = /travers/i.test(file.text);
   return (usesLibrary ? descendants(file) : []).flatMap((node) => [
+    ...BY_SHAPE.filter(([matches]) => matches(node)).map(([, difference]): Hit => [
+      difference,
+      offsetOf(node),
+    ]),
     ...differencesOf(node).map((difference): Hit => [difference, node.getStart()]),
     ...addressesOf(node).flatMap((address) =>
       differencesIn(writtenAs(address)).map((difference): Hit => [difference, address.getStart()]),
@@ -50,9 +81,42 @@ function differencesOf(node: ts.Node): Difference[] {
   }
   if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node))
     return isMissing(node) ? ['missing'] : [];
-  if (ts.isStringLiteralLike(node) && node.text === '[Traversal] Traverse') return ['traverse'];
-  if (readsState(node)) return ['state'];
-  return comparesWithEmptyPath(node) ? ['rootPath'] : [];
+  const byType = ts.isStringLiteralLike(node) && BY_ACTION_TYPE.get(node.text);
+  return byType ? [byType] : [];
+}
+
+/** In a chain of several lines, the line that has the member's name. */
+function offsetOf(node: ts.Node): number {
+  const callee = ts.isCallExpression(node) ? node.expression : node;
+  return (ts.isPropertyAccessExpression(callee) ? callee.name : node).getStart();
+}
+
+function isCallOf(node: ts.Node, ...methods: string[]): boolean {
+  return (
+    ts.isCallExpression(node) && methods.includes(memberOf(node.expression, 'Traverser') ?? '')
+  );
+}
+
+function mocksTraverser(node: ts.Node): boolean {
+  if (ts.isObjectLiteralExpression(node)) {
+    const token = propertyOf(node, 'provide');
+    const isReplaced = !!token && originOf(token)?.name === 'Traverser';
+    return isReplaced && /\bTraversalModule\b/.test(node.getSourceFile().text);
+  }
+  if (!ts.isCallExpression(node)) return false;
+  if (originOf(node.expression)?.name === 'provideMockStore')
+    return /\b(Traverser|TraversalModule)\b/.test(node.getSourceFile().text);
+  return lastName(node.expression) === 'spyOn' && textOf(node.arguments[1]) === 'traverse';
+}
+
+function usesInnerWorkings(node: ts.Node): boolean {
+  if (ts.isNewExpression(node) || ts.isExpressionWithTypeArguments(node))
+    return /^Traverser(Link|Button|Outlet|Tile)?$/.test(originOf(node.expression)?.name ?? '');
+  if (!ts.isPropertyAccessExpression(node)) return false;
+  const isOfSubject = memberOf(node.expression, 'Traverser') === 'beforeTraverse';
+  return isOfSubject
+    ? !/^(subscribe|pipe|forEach)$/.test(node.name.text)
+    : GONE_MEMBER.test(node.name.text) && !!memberOf(node, 'Traverser');
 }
 
 function isMissing(specifier: ts.ImportSpecifier | ts.ExportSpecifier): boolean {
@@ -92,7 +156,7 @@ function addressesOf(node: ts.Node): ts.Node[] {
   const name = originOf(node.expression)?.name ?? '';
   if (name.startsWith('TraverserActions.')) return addressesIn(node.arguments?.[0]);
   const index = ADDRESS_ARGUMENT.get(name.split('.').at(-1) || lastName(node.expression));
-  const isResolve = /traverser\.resolve$/i.test(node.expression.getText());
+  const isResolve = isCallOf(node, 'resolve');
   return index === undefined && !isResolve ? [] : addressesIn(node.arguments?.[index ?? 0]);
 }
 
@@ -117,11 +181,4 @@ function writtenAs(node: ts.Node): string {
   }
   const isSum = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken;
   return isSum ? writtenAs(node.left) + writtenAs(node.right) : '${}';
-}
-
-function lastName(node: ts.Node): string {
-  return (
-    (ts.isPropertyAccessExpression(node) ? node.name.text : ts.isIdentifier(node) && node.text) ||
-    ''
-  );
 }

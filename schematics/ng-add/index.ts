@@ -16,7 +16,8 @@ import { applyEdits, pathOf } from '../shared/edits';
 import { addNgrxPeers, hasStore, provideStore } from '../shared/ngrx';
 import { hasTraverser } from '../shared/set-up';
 import { PACKAGE, quote } from '../shared/syntax';
-import { addOutlet, hasOutlet } from './outlet';
+import { hasOutlet } from '../shared/templates';
+import { addOutlet } from './outlet';
 import { addRoute, hasRoutes } from './route';
 import { useRenderRequest } from './server';
 

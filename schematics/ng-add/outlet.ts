@@ -1,23 +1,13 @@
 import { Rule, Tree } from '@angular-devkit/schematics';
-import { posix } from 'node:path';
 import ts from 'typescript';
 import { Application } from '../shared/application';
 import { addToProperty, applyEdits, Edit, pathOf } from '../shared/edits';
 import { Sources } from '../shared/sources';
 import { PACKAGE, propertyOf, textOf } from '../shared/syntax';
+import { templateFile } from '../shared/templates';
 import { mendRootSpec } from './root-spec';
 
 const OUTLET = '<traverser-outlet />';
-
-export function hasOutlet(tree: Tree, sources: Sources): boolean {
-  return sources.metadata('Component').some((component) => {
-    const file = templateFile(tree, component);
-    const template = file
-      ? tree.read(file)?.toString()
-      : propertyOf(component, 'template')?.getText();
-    return template?.includes('<traverser-outlet');
-  });
-}
 
 /** Puts an outlet at the end of the root component's template. */
 export function addOutlet(application: Application): Rule {
@@ -90,10 +80,4 @@ function appendInline(template: ts.Expression): Edit {
   const content = template.getText().slice(0, -1).trimEnd();
   const gap = /\n[ \t]*(?=\S)/.exec(content)?.[0] ?? '';
   return { start: template.getStart() + content.length, text: gap + OUTLET };
-}
-
-function templateFile(tree: Tree, component: ts.ObjectLiteralExpression): string | undefined {
-  const written = textOf(propertyOf(component, 'templateUrl'));
-  const path = written && posix.join(posix.dirname(pathOf(component)), written);
-  return path && tree.exists(path) ? path : undefined;
 }

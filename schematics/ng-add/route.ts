@@ -40,7 +40,9 @@ export function addRoute(application: Application, asked: string | undefined): R
     const where =
       path === '**' ? 'every URL that no other route matches' : `the URLs below /${path}`;
     logger.info(`Pages show in <router-outlet>, for ${where}.`);
-    return sources.has('withRouter') ? undefined : addFeature(application, 'withRouter', ROUTER);
+    return sources.has('withRouter')
+      ? undefined
+      : addFeature(application, { code: 'withRouter()', imports: { withRouter: ROUTER } });
   };
 }
 

@@ -57,6 +57,6 @@ async function describe(
     prefix: project.prefix ?? '',
     folder: posix.join('/', buildDefaultPath(project)),
     read: (current) =>
-      new Sources(current, posix.join('/', main), posix.join('/', String(tsConfig))),
+      Sources.read(current, [posix.join('/', main)], posix.join('/', String(tsConfig))),
   };
 }

@@ -75,6 +75,12 @@ export function addToProperty(
   };
 }
 
+/** The white space that starts a node's line. */
+export function indentOf(node: ts.Node): string {
+  const { text } = node.getSourceFile();
+  return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', node.getStart()) + 1))?.[0] ?? '';
+}
+
 export function pathOf(node: ts.Node): string {
   return node.getSourceFile().fileName;
 }

@@ -21,8 +21,10 @@ export function addNgrxPeers(install: InstallBehavior): Rule {
   };
 }
 
+export const STORE_SET_UPS = ['provideStore', 'StoreModule.forRoot'];
+
 export function hasStore(sources: Sources): boolean {
-  return sources.has('provideStore', 'StoreModule.forRoot');
+  return sources.has(...STORE_SET_UPS);
 }
 
 export function provideStore({ name }: Application): Rule {

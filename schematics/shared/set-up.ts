@@ -1,7 +1,8 @@
-import { Rule } from '@angular-devkit/schematics';
+import { chain, Rule } from '@angular-devkit/schematics';
 import { addRootProvider } from '@schematics/angular/utility';
+import ts from 'typescript';
 import { Application } from './application';
-import { addItem, applyEdits, pathOf } from './edits';
+import { addItem, applyEdits, Imports, pathOf } from './edits';
 import { Sources } from './sources';
 import { PACKAGE } from './syntax';
 
@@ -10,19 +11,27 @@ export function hasTraverser(sources: Sources): boolean {
   return sources.has('provideTraverser', 'StateTraverserModule', 'TraversalModule');
 }
 
-/** Passes a `withX()` to `provideTraverser`, which an application of the older way does not call yet. */
-export function addFeature(application: Application, name: string, from: string, args = ''): Rule {
-  return (tree) => {
-    const [call] = application.read(tree).calls('provideTraverser', 'StateTraverserModule.forRoot');
-    if (call) {
-      return applyEdits(tree, pathOf(call), [addItem(call.arguments, `${name}(${args})`)], {
-        [name]: from,
-      });
-    }
-    return addRootProvider(
-      application.name,
-      ({ code, external }) =>
-        code`${external('provideTraverser', PACKAGE)}(${external(name, from)}(${args}))`,
-    );
-  };
+/** A call of a `withX()`. */
+export interface Feature {
+  readonly code: string;
+  readonly imports: Imports;
+}
+
+export function setUpCalls(sources: Sources): ts.CallExpression[] {
+  return sources.calls('provideTraverser', 'StateTraverserModule.forRoot');
+}
+
+/** Passes a feature to `provideTraverser`, which an application of the older way does not call yet. */
+export function addFeature(application: Application, { code, imports }: Feature): Rule {
+  const provideTraverser = addRootProvider(
+    application.name,
+    (block) => block.code`${block.external('provideTraverser', PACKAGE)}()`,
+  );
+  return chain([
+    (tree) => (setUpCalls(application.read(tree)).length ? undefined : provideTraverser),
+    (tree) => {
+      const [call] = setUpCalls(application.read(tree));
+      applyEdits(tree, pathOf(call), [addItem(call.arguments, code)], imports);
+    },
+  ]);
 }

@@ -1,22 +1,52 @@
 import { Tree } from '@angular-devkit/schematics';
 import ts from 'typescript';
-import { descendants, originOf, parse } from './syntax';
+import { descendants, isReference, originOf, parse } from './syntax';
 
-/** An application's own code: what its main file imports, through path mappings and lazily too. */
+/** A place that uses an import, with the name that the import has where it comes from. */
+interface Use {
+  readonly node: ts.Node;
+  readonly name: string;
+}
+
+/** What a piece of code refers to itself. */
+interface References {
+  readonly uses: readonly Use[];
+  readonly declarations: readonly ts.Node[];
+}
+
+const references = new WeakMap<ts.Node, References>();
+
+/** A part of the workspace's own code, such as an application's. */
 export class Sources {
-  private readonly nodes: readonly ts.Node[];
-  private readonly checker: ts.TypeChecker;
+  private constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly allUses: readonly Use[],
+    readonly files: readonly ts.SourceFile[],
+  ) {}
 
-  constructor(tree: Tree, main: string, tsConfig: string | undefined) {
+  /** These files and what they import, through path mappings and lazily too. */
+  static read(tree: Tree, paths: readonly string[], tsConfig: string | undefined): Sources {
     const host = hostOf(tree);
-    const program = ts.createProgram([main], compilerOptions(host, tsConfig), host);
-    this.checker = program.getTypeChecker();
-    this.nodes = program.getSourceFiles().flatMap((file) => descendants(file));
+    const program = ts.createProgram(paths, compilerOptions(host, tsConfig), host);
+    const files = program.getSourceFiles();
+    const uses = files.flatMap((file) => usesAmong(descendants(file)));
+    return new Sources(program.getTypeChecker(), uses, files);
+  }
+
+  /** These nodes, the declarations that they name, those that these name, and so on. */
+  reachedFrom(...nodes: ts.Node[]): Sources {
+    const reached = new Set(nodes);
+    for (const node of reached)
+      this.referencesOf(node).declarations.forEach((each) => reached.add(each));
+    const uses = [...reached].flatMap((node) => this.referencesOf(node).uses);
+    const files = new Set([...reached].map((node) => node.getSourceFile()));
+    return new Sources(this.checker, uses, [...files]);
   }
 
   /** The places that use an import of one of these names, such as `StoreModule.forRoot`. */
   uses(...names: string[]): ts.Node[] {
-    return this.nodes.filter((node) => names.includes(originOf(node)?.name ?? ''));
+    const found = this.allUses.filter(({ name }) => names.includes(name));
+    return [...new Set(found.map(({ node }) => node))];
   }
 
   has(...names: string[]): boolean {
@@ -57,6 +87,18 @@ export class Sources {
     return value && ts.isArrayLiteralExpression(value) ? value : undefined;
   }
 
+  private referencesOf(root: ts.Node): References {
+    let found = references.get(root);
+    if (!found) {
+      const nodes = [root, ...descendants(root)];
+      const names = nodes.filter(ts.isIdentifier).filter(isReference);
+      const declarations = new Set(names.flatMap((name) => this.declarationOf(name) ?? []));
+      found = { uses: usesAmong(nodes), declarations: [...declarations] };
+      references.set(root, found);
+    }
+    return found;
+  }
+
   private declarationOf(name: ts.Identifier): ts.Declaration | undefined {
     const symbol = ts.isShorthandPropertyAssignment(name.parent)
       ? this.checker.getShorthandAssignmentValueSymbol(name.parent)
@@ -64,6 +106,13 @@ export class Sources {
     const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
     return (isAlias ? this.checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
   }
+}
+
+function usesAmong(nodes: readonly ts.Node[]): Use[] {
+  return nodes.flatMap((node) => {
+    const name = originOf(node)?.name;
+    return name ? [{ node, name }] : [];
+  });
 }
 
 /** Packages are hidden from the compiler: their names say enough, and reading them takes seconds. */

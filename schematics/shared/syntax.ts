@@ -70,7 +70,8 @@ function member(owner: ts.Node, name: string): Origin | undefined {
   return origin && { from: origin.from, name: origin.name ? `${origin.name}.${name}` : name };
 }
 
-function isReference(identifier: ts.Identifier): boolean {
+/** False for the name of a declaration, a property or a member. */
+export function isReference(identifier: ts.Identifier): boolean {
   const { parent } = identifier;
   if (ts.isShorthandPropertyAssignment(parent)) return true;
   if (ts.isImportSpecifier(parent)) return false;

@@ -1,39 +1,17 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { assertHas, newWorkspace } from './workspace.mjs';
-
-const STATE = '@guillotinaweb/ngx-state-traverser';
-
-async function migrated(files) {
-  const workspace = await newWorkspace({ standalone: false }, files);
-  workspace.setDependencies({
-    'angular-traversal': '^1.9.0',
-    [STATE]: '^1.5.0',
-    '@ngrx/core': '^1.2.0',
-    '@ngrx/store': '^13.2.0',
-  });
-  await workspace.run('migrate');
-  return workspace;
-}
-
-/** The lines that the report lists under the advice that starts with these words. */
-function listed({ log }, advice) {
-  const section =
-    log
-      .join('\n\n')
-      .split('\n\n')
-      .find((each) => each.startsWith(advice)) ?? '';
-  return [...section.matchAll(/^ {2}(\S+:\d+)/gm)].map(([, place]) => place);
-}
+import { listed, migrated, STATE } from './migration.mjs';
+import { assertHas } from './workspace.mjs';
 
 /** Migrates a file of these lines, and expects the report to list just those that end in `// !`. */
 async function assertMarked(advice, path, lines) {
   const imports = `import { TraverserActions, TraverserSelectors, deepMerge as merge } from '${STATE}';`;
   const all = path.endsWith('.ts') ? [imports, ...lines] : lines;
   const workspace = await migrated({ [path]: all.join('\n') });
-  const marked = all.flatMap((line, index) =>
-    line.endsWith('// !') ? [`${path}:${index + 1}`] : [],
-  );
+  const marked = workspace
+    .read(path)
+    .split('\n')
+    .flatMap((line, index) => (line.endsWith('// !') ? [`${path}:${index + 1}`] : []));
   assert.deepEqual(listed(workspace, advice), marked);
 }
 
@@ -97,9 +75,14 @@ describe('migrate', () => {
         'export class AppModule {}',
       ].join('\n'),
     });
-    assertHas(workspace.code(path), 'providers: [ provideStore() ]');
+    assertHas(
+      workspace.code(path),
+      'providers: [ provideStore({}, {',
+      'strictStateImmutability: false, strictActionImmutability: false,',
+    );
+    assert.deepEqual(listed(workspace, "NgRx's immutability checks are off"), [`${path}:5`]);
     assert.deepEqual(listed(workspace, 'The NgRx store'), [`${path}:5`]);
-    assert.match(workspace.read(path).split('\n')[4], /provideStore\(\)/);
+    assert.match(workspace.read(path).split('\n')[4], /provideStore\(/);
 
     const before = workspace.snapshot();
     await workspace.run('migrate');
@@ -182,6 +165,118 @@ describe('migrate', () => {
         '!target.contextPath; // !',
         "!target.contextPath.startsWith('/a');",
         "title === '';",
+        'if (target.contextPath) load(); // !',
+        'if (isOpen && this.traverser.target.getValue().contextPath) load(); // !',
+        'targets.pipe(filter((target) => target.contextPath)); // !',
+        "const base = target.contextPath || '/'; // !",
+        'target.contextPath ? load() : wait(); // !',
+        "http.get(target.contextPath + '/@workflow'); // !",
+        'http.get(`${target.contextPath}/@workflow`); // !',
+        "target.contextPath === '/';",
+        "load(target.contextPath, target.contextPath + '?a');",
+        'interface Row { contextPath?: string }',
+      ]));
+
+    it('tests for an empty path in templates', () =>
+      assertMarked('The path of the root', 'a.html', [
+        '<p *ngIf="(target | async)?.contextPath"> // !',
+        '@if (target.contextPath) { // !',
+        '<a href="{{contextPath}}/file"> // !',
+        '<a href="{{ contextPath }}/file"> // !',
+        '<p>{{ target.contextPath }}</p>',
+      ]));
+
+    it('trailing slashes', () =>
+      assertMarked('A trailing slash', 'a.ts', [
+        "traverser.traverse('/dir/'); // !",
+        'traverser.traverse(`/${name}/?page=2`); // !',
+        "class A { resolve(path) { return path.endsWith('/') ? list(path) : read(path); } } // !",
+        "traverser.traverse('/'); traverser.traverse('../'); traverser.traverse('/dir/' + name);",
+        `const template = '<a [traverseTo]="\`/dir/\` + name">';`,
+        "url.endsWith('/');",
+      ]));
+
+    it('bare views', () =>
+      assertMarked('A bare "@@view"', 'a.html', [
+        '<a traverseTo="@@login"> // !',
+        '<a traverseTo="@@add?type=Page">',
+        '<a traverseTo="./@@login">',
+      ]));
+
+    it('BasicHttpResolver', () =>
+      assertMarked('BasicHttpResolver sends', 'a.ts', [
+        "import { BasicHttpResolver, Resolver } from 'angular-traversal';",
+        'const provider = { provide: Resolver, useClass: BasicHttpResolver }; // !',
+      ]));
+
+    it('calls of resolve, under any name for the Traverser', () =>
+      assertMarked('Traverser.resolve fails', 'a.ts', [
+        "import { Traverser } from 'angular-traversal';",
+        "function load(pages: Traverser) { return pages.resolve('/a'); } // !",
+        'this.services.traverser',
+        "  .resolve('/a'); // !",
+        "inject(Traverser).resolve('/a'); // !",
+        "Promise.resolve('/a');",
+      ]));
+
+    it('listeners for Resolve', () =>
+      assertMarked('TraverseTo, ', 'a.ts', [
+        'ofType(TraverserActions.Types.Resolve); // !',
+        "ofType('[Traversal] Resolve'); // !",
+        'ofType(TraverserActions.Types.ResolveContext);',
+        'new TraverserActions.Resolve({ path, object });',
+      ]));
+
+    it('code that counts on a later target', () =>
+      assertMarked('target can emit', 'a.ts', [
+        "function a() { traverser.traverse('/a'); this.isLoading = true; } // !",
+        "function b() { traverser.traverse('/a'); traverser.target.pipe(skip(1)); } // !",
+        "function c() { this.isLoading = true; traverser.traverse('/a'); return; }",
+      ]));
+
+    it('outlets and tiles, and their styles', async () => {
+      await assertMarked('A view is inside', 'a.html', [
+        '<traverser-outlet></traverser-outlet> // !',
+        '<traverser-tile name="side" /> // !',
+        '<main>',
+      ]);
+      await assertMarked('A view is inside', 'a.scss', [
+        'traverser-outlet + * { flex: 1 } // !',
+        '.traverser-outlet, traverser-outlet-frame { flex: 1 }',
+      ]);
+    });
+
+    it('changes to a context', () =>
+      assertMarked('This changes a context', 'a.ts', [
+        'this.context.items.sort(byTitle); // !',
+        "target.context['items']?.reverse(); // !",
+        '(context as Page).title += 1; // !',
+        'delete context.id; // !',
+        'Object.assign(target.context, changes); // !',
+        'this.context = target.context;',
+        '[...context.items].sort(); context.items.slice().sort(); Object.assign({}, context);',
+      ]));
+
+    it('mocks that the library goes round', () =>
+      assertMarked('The directives and Traverser', 'a.ts', [
+        "import { TraversalModule, Traverser } from 'angular-traversal';",
+        "import { provideMockStore } from '@ngrx/store/testing';",
+        'use({ provide: Traverser, useValue: {} }); // !',
+        'provideMockStore(); // !',
+        "spyOn(traverser, 'traverse'); // !",
+        "spyOn(traverser, 'resolve');",
+      ]));
+
+    it("the older Traverser's inner workings", () =>
+      assertMarked('This used the inner', 'a.ts', [
+        "import { Traverser, TraverserLink } from 'angular-traversal';",
+        'class Link extends TraverserLink {} // !',
+        'traverser.echo.next(true); // !',
+        "traverser._resolve('/a'); // !",
+        'traverser.beforeTraverse.observers.length; // !',
+        'new Traverser(location, resolver); // !',
+        'class Mine extends Traverser {} // !',
+        'traverser.beforeTraverse.subscribe(ask); shell.echo(); traverser.getEmptyTarget();',
       ]));
 
     it('names that are gone', () =>

@@ -31,7 +31,7 @@ export function register(application: Application, view: NewView): Rule {
     const lists = listsOf(sources);
     if (lists.length) return addTo(tree, sources, lists, view);
     return chain([
-      addFeature(application, 'withViews', PACKAGE, '[]'),
+      addFeature(application, { code: 'withViews([])', imports: { withViews: PACKAGE } }),
       (changed) => {
         const now = application.read(changed);
         addTo(changed, now, listsOf(now), view);
