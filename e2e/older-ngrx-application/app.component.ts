@@ -16,7 +16,7 @@ import { DocumentComponent, FolderComponent, PathTileComponent } from './views';
   templateUrl: './app.component.html',
 })
 export class AppComponent {
-  ancestors: Content[] = [];
+  ancestors: (Content | undefined)[] = [];
   isLocked = false;
   refused = '';
 
@@ -24,6 +24,7 @@ export class AppComponent {
     traverser: Traverser,
     private store: Store<TraverserState>,
   ) {
+    store.dispatch({ type: TraverserActions.Types.Watch });
     traverser.addView('view', 'Folder', FolderComponent);
     traverser.addView('view', 'Content', DocumentComponent);
     traverser.addLazyView('edit', '*', () => import('./edit.module').then((m) => m.EditModule));

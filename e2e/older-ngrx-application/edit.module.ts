@@ -4,7 +4,7 @@ import { Traverser, ViewMapping } from 'angular-traversal';
 @Component({
   selector: 'app-edit',
   standalone: false,
-  template: '<h1>Edit {{ traverser.target.getValue().context.title }}</h1>',
+  template: '<h1>Edit {{ traverser.target.getValue().context["title"] }}</h1>',
 })
 export class EditComponent {
   constructor(public traverser: Traverser) {}

@@ -13,7 +13,7 @@ export class TitleEffects {
       () =>
         actions.pipe(
           ofType<TraverserActions.ResolveContext>(TraverserActions.Types.ResolveContext),
-          tap((action) => title.setTitle(action.payload.context.title)),
+          tap((action) => title.setTitle(action.payload.context['title'])),
         ),
       { dispatch: false },
     );

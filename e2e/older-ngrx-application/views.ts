@@ -22,7 +22,7 @@ export class FolderComponent implements OnInit, OnDestroy {
 
   ngOnInit(): void {
     this.subscription = this.traverser.target.subscribe(
-      (target: Target) => (this.title = target.context.title),
+      (target: Target) => (this.title = target.context['title']),
     );
   }
 
@@ -38,16 +38,20 @@ export class FolderComponent implements OnInit, OnDestroy {
     <h1>Document {{ (context | async)?.title }} in {{ (parent | async)?.title }}</h1>
     <p id="tags">{{ (context | async)?.tags }}</p>
     <button (click)="tag()">Tag</button>
+    <button traverseTo="./@@view?mode=print">Print</button>
+    <p id="mode">{{ (target | async)?.query?.get('mode') }}</p>
     <button traverseTo="/api/welcome/@@edit">Edit</button>
   `,
 })
 export class DocumentComponent {
   context: Observable<Content>;
   parent: Observable<Content | undefined>;
+  target: Observable<Target>;
 
   constructor(private store: Store<TraverserState>) {
     this.context = TraverserSelectors.TraverserContext<Content>(store);
     this.parent = TraverserSelectors.TraverseToParent<Content>(store);
+    this.target = store.select(TraverserSelectors.getTarget);
   }
 
   tag(): void {

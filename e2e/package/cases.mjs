@@ -3,7 +3,8 @@ import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { newApplication } from './application.mjs';
 import { addAndBrowse, checkDeclarations, runSpecs } from './checks.mjs';
-import { migration } from './migration.mjs';
+import { olderApplication } from './older-application.mjs';
+import { olderNgrxApplication } from './older-ngrx-application.mjs';
 import { server } from './server.mjs';
 import { CHECKOUT, shellIn, step } from './shell.mjs';
 
@@ -13,7 +14,8 @@ export const CASES = {
     fromTarball(given, { angular: 21, flags: ['--no-routing'] }, ['--base-url=/api']),
   'angular-22': (given) => fromTarball(given, { angular: 22, flags: ['--routing'] }),
   git: fromGit,
-  migration,
+  migration: olderApplication,
+  'migration-ngrx': olderNgrxApplication,
   server,
 };
 

@@ -1,81 +1,73 @@
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { browserFlags, findBrowser } from '../../scripts/browser.mjs';
 import { newApplication } from './application.mjs';
 import { step } from './shell.mjs';
-import { buildAndVisit, expect } from './visit.mjs';
 
-const OLDER_PACKAGES = {
-  'angular-traversal': '^1.9.0',
-  '@guillotinaweb/ngx-state-traverser': '^1.5.0',
-};
+const OLDER_PACKAGES = ['angular-traversal', '@guillotinaweb/ngx-state-traverser'];
 
-/** Migrates an NgModule application with zone.js that is written the older way, and uses it. */
-export async function migration({ folder, tarball }) {
+/**
+ * Puts a folder of `e2e/` into a new NgModule application with zone.js, and runs the migration on it.
+ *
+ * @param {{ folder: string, tarball: string }} given
+ * @param {{ source: string, dependencies: object, listed: RegExp[] }} options
+ *   `listed` has the lines that the migration must point at, in its order
+ */
+export async function migrated({ folder, tarball }, { source, dependencies, listed }) {
   const application = await newApplication({
     folder,
     angular: 21,
-    flags: ['--no-standalone', '--no-zoneless', '--no-routing', '--skip-tests'],
-    dependencies: { ...OLDER_PACKAGES, '@ngrx/store': '^21.0.0', '@ngrx/effects': '^21.0.0' },
+    flags: ['--no-standalone', '--no-zoneless', '--no-routing', '--test-runner=karma'],
+    dependencies,
   });
   const { root, run } = application;
   rmSync(join(root, 'src/app'), { recursive: true });
-  cpSync(new URL('../older-ngrx-application', import.meta.url), join(root, 'src/app'), {
-    recursive: true,
-  });
+  cpSync(new URL(`../${source}`, import.meta.url), join(root, 'src/app'), { recursive: true });
 
+  // They do not run on this Angular, but their types show that the code is written for them.
+  await step('compile against the older packages', () =>
+    run('tsc', '-p', 'tsconfig.spec.json', '--noEmit'),
+  );
   await step('ng generate migrate', async () => {
     await run('npm', 'install', tarball, '--legacy-peer-deps');
     const output = await run('ng', 'generate', 'ngrx-traverser:migrate');
-    for (const name of Object.keys(OLDER_PACKAGES))
+    for (const name of OLDER_PACKAGES)
       assert.ok(!existsSync(join(root, 'node_modules', name)), name);
 
     // The CLI formats what a schematic has changed, so the lines are checked against the final files.
     const lines = [...output.matchAll(/^ +(src\/\S+):(\d+)/gm)].map(
       ([, path, line]) => readFileSync(join(root, path), 'utf8').split('\n')[line - 1],
     );
-    assert.equal(lines.length, 3, output);
-    [/Actions\.Traverse\(/, /UpdateTraverserResource/, /traverseTo="welcome"/].forEach(
-      (code, index) => assert.match(lines[index], code),
-    );
+    assert.equal(lines.length, listed.length, output);
+    listed.forEach((code, index) => assert.match(lines[index], code));
+    assert.match(await run('ng', 'generate', 'ngrx-traverser:migrate'), /Nothing to be done/);
   });
-  await buildAndVisit(application, useOlderApplication);
+  return application;
 }
 
-async function useOlderApplication(page, requests) {
-  const click = (name) => page.getByText(name, { exact: true }).click();
-  const heading = page.locator('traverser-outlet h1');
-
-  await page.goto('/en');
-  expect(await page.evaluate('typeof Zone')).toBe('function');
-  await expect(heading).toHaveText('Folder Home');
-  await expect(page.locator('aside')).toHaveText('Tile for /');
-
-  await click('Welcome');
-  await expect(heading).toHaveText('Document Welcome in Home');
-  await expect(page).toHaveURL('/en/welcome');
-  await expect(page.locator('aside')).toHaveText('Tile for /welcome');
-  await expect(page.locator('nav')).toHaveText('Welcome;');
-
-  await click('Tag');
-  await expect(page.locator('#tags')).toHaveText('new');
-
-  await click('Edit');
-  await expect(heading).toHaveText('Edit Welcome');
-  await expect(page).toHaveURL('/en/welcome/@@edit');
-
-  await page.getByLabel('Locked').check();
-  await click('Start');
-  await expect(page.locator('#refused')).toHaveText('/');
-  await expect(page).toHaveURL('/en/welcome/@@edit');
-
-  await page.getByLabel('Locked').uncheck();
-  await click('Start');
-  await expect(heading).toHaveText('Folder Home');
-  await page.goBack();
-  await expect(heading).toHaveText('Edit Welcome');
-
-  await expect(page).toHaveTitle('Welcome');
-  // The Resolver is state-first, so nothing was asked for twice.
-  expect(requests).toEqual(['/', '/welcome']);
+/**
+ * @param {Awaited<ReturnType<typeof migrated>>} application
+ * @param {number} count how many specs must pass
+ */
+export function runKarma({ run, write }, count) {
+  return step('ng test, under Karma', async () => {
+    const settings = {
+      frameworks: ['jasmine'],
+      reporters: ['dots'],
+      hostname: '127.0.0.1',
+      listenAddress: '127.0.0.1',
+      browsers: ['Headless'],
+      customLaunchers: { Headless: { base: 'ChromeHeadless', flags: browserFlags } },
+    };
+    write(
+      'karma.conf.js',
+      `process.env.CHROME_BIN = ${JSON.stringify(await findBrowser())};
+      const plugins = [require('karma-jasmine'), require('karma-chrome-launcher')];
+      module.exports = (config) => config.set({ plugins, ...${JSON.stringify(settings)} });`,
+    );
+    const output = await run('ng', 'test', '--no-watch', '--runner-config=karma.conf.js');
+    assert.match(output, new RegExp(`Executed ${count} of ${count} SUCCESS`));
+    assert.doesNotMatch(output, /ERROR|NG0\d+/);
+  });
 }

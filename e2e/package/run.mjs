@@ -1,6 +1,6 @@
 // Installs the package into new applications outside the checkout, and uses it as its users do.
-// `npm run test:package -- angular-22 git` runs only those cases. KEEP=1 keeps their folder,
-// and TARBALL=FILE tests a tarball that is packed already.
+// `npm run test:package -- angular-22 git` runs only those cases. KEEP=1 keeps their folder, with a
+// screenshot of each last page, and TARBALL=FILE tests a tarball that is packed already.
 import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';

@@ -22,13 +22,15 @@ const SITE = {
 };
 
 /**
- * Builds an application, serves it with a small backend at /api, and opens it in a browser. Any error
- * in the browser's console fails the visit.
+ * Builds an application, serves it with a backend at /api, and opens it in a browser. Any error
+ * in the browser's console fails the visit, but for its note of a 401, which a visit may ask for.
  *
  * @param {(page: import('@playwright/test').Page, requests: string[]) => Promise<void>} look
+ * @param {{ configuration?: string, backend?: import('express').RequestHandler }} [options]
  */
-export async function buildAndVisit({ root, run }, look) {
-  await step('ng build', () => run('ng', 'build'));
+export async function buildAndVisit({ root, run }, look, options = {}) {
+  const { configuration = 'production', backend = sampleBackend } = options;
+  await step(`ng build for ${configuration}`, () => run('ng', 'build', '-c', configuration));
   await step('show pages in a browser', async () => {
     const requests = [];
     const pages = await pagesOf(join(root, 'dist/shop'));
@@ -36,14 +38,17 @@ export async function buildAndVisit({ root, run }, look) {
       executablePath: await findBrowser(),
       args: browserFlags,
     });
-    const server = serve(pages, requests);
+    const server = serve(pages, backend, requests);
     const errors = [];
     try {
       await once(server, 'listening');
       const page = await browser.newPage({ baseURL: `http://127.0.0.1:${server.address().port}` });
       page.on('pageerror', (error) => errors.push(error.stack));
-      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-      await look(page, requests).finally(() => expect(errors).toEqual([]));
+      page.on('console', (message) => isError(message) && errors.push(message.text()));
+      await look(page, requests).finally(async () => {
+        if (process.env.KEEP) await page.screenshot({ path: join(root, `${configuration}.png`) });
+        expect(errors).toEqual([]);
+      });
     } finally {
       await browser.close();
       server.close();
@@ -59,12 +64,28 @@ async function pagesOf(output) {
   return [express.static(root), (_, response) => response.sendFile('index.html', { root })];
 }
 
-function serve(pages, requests) {
+/** @param {import('@playwright/test').ConsoleMessage} message */
+function isError(message) {
+  return message.type() === 'error' && !/^Failed to load resource.* 401/.test(message.text());
+}
+
+/** @type {import('express').RequestHandler} */
+function sampleBackend({ path }, response) {
+  response.status(SITE[path] ? 200 : 404).json(SITE[path] ?? {});
+}
+
+/**
+ * @param {import('express').RequestHandler | import('express').RequestHandler[]} pages
+ * @param {import('express').RequestHandler} backend
+ * @param {string[]} requests gets the path of each request to the backend
+ */
+function serve(pages, backend, requests) {
   return express()
-    .use('/api', ({ path }, response) => {
+    .use('/api', ({ path }, _, next) => {
       requests.push(path);
-      response.status(SITE[path] ? 200 : 404).json(SITE[path] ?? {});
+      next();
     })
+    .use('/api', backend)
     .use(pages)
     .listen(0, '127.0.0.1');
 }
