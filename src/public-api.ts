@@ -22,12 +22,12 @@ export { withErrorViews, withTiles, withViews } from './lib/features/with-views'
 
 // Resolving
 export { StateResolver, type StateFirst } from './lib/decorators/state-resolver';
-export { answer, type Answer } from './lib/resolving/answer';
-export { BACKEND_BASE_URL } from './lib/resolving/base-url';
-export { BasicHttpResolver } from './lib/resolving/basic-http-resolver';
-export { Marker } from './lib/resolving/marker';
-export { Normalizer } from './lib/resolving/normalizer';
-export { Resolver, type ResolveOptions } from './lib/resolving/resolver';
+export { answer, type Answer } from './lib/mounts/answer';
+export { BACKEND_BASE_URL } from './lib/mounts/base-url';
+export { BasicHttpResolver } from './lib/mounts/basic-http-resolver';
+export { Marker } from './lib/mounts/marker';
+export { Normalizer } from './lib/mounts/normalizer';
+export { Resolver, type ResolveOptions } from './lib/mounts/resolver';
 
 // Navigating
 export { Traverser } from './lib/traverser';
@@ -37,7 +37,7 @@ export type { Target, TargetData } from './lib/actions/target';
 export type { HttpParamsOptions } from '@angular/common/http';
 export type { QueryParams } from './lib/address/query';
 export type { AddressParts } from './lib/address/with-parts';
-export type { Outcome } from './lib/effects/outcome';
+export type { Outcome } from './lib/store/outcome';
 export type { TraverseError, TraverseErrorKind } from './lib/errors/traverse-error';
 export { NAVIGATION_PREFIX } from './lib/history/navigation-prefix';
 
@@ -80,26 +80,26 @@ export {
 } from './lib/signals/inject-resource';
 export { injectContext, injectTarget, injectTraverseError } from './lib/signals/inject-target';
 export { Missing, type CacheEntry } from './lib/selectors/cache-selectors';
-export type { ResourceStatus } from './lib/selectors/reading';
+export type { ResourceStatus } from './lib/selectors/read-entry';
 export {
   TraverserContext,
   TraverseTo,
   TraverseToAncestors,
   TraverseToParent,
-} from './lib/selectors/traverse-to';
+} from './lib/signals/traverse-to';
 
 // Writing
 export { withHttpWrites } from './lib/features/with-http-writes';
 export { withWriter } from './lib/features/with-writer';
 export type { FailedWrite, PendingWrite } from './lib/actions/internal-write-actions';
 export type { WriteOptions } from './lib/actions/write-actions';
-export type { WriteOutcome } from './lib/effects/write-effects';
+export type { WriteOutcome } from './lib/effects/write-effect';
 export type { HttpWritesOptions } from './lib/writing/http-writer';
 export { Writer } from './lib/writing/writer';
 
 // The store
 export * as TraverserActions from './lib/actions/traverser-actions';
-export * as TraverserSelectors from './lib/selectors/traverser-selectors';
+export * as TraverserSelectors from './lib/traverser-selectors';
 export { StateTraverserEffect } from './lib/effects/state-traverser-effect';
 export { deepMerge } from './lib/reducers/deep-merge';
 export { reducer } from './lib/reducers/reducer';
@@ -120,33 +120,33 @@ export { checkAmount as ɵcheckAmount } from './lib/errors/check-amount';
 export { failure as ɵfailure } from './lib/errors/failure';
 export { PAGING as ɵPAGING } from './lib/features/with-paging';
 export { contextOf as ɵcontextOf, type Entry as ɵEntry } from './lib/reducers/entry';
-export { Addresses as ɵAddresses } from './lib/resolving/addresses';
-export { Answer as ɵAnswer } from './lib/resolving/answer';
-export { injectFullUrl as ɵinjectFullUrl } from './lib/resolving/base-url';
+export { Addresses as ɵAddresses } from './lib/mounts/addresses';
+export { Answer as ɵAnswer } from './lib/mounts/answer';
+export { injectFullUrl as ɵinjectFullUrl } from './lib/mounts/base-url';
 export {
   HttpEndpoint as ɵHttpEndpoint,
   type EndpointRequest as ɵEndpointRequest,
-} from './lib/resolving/http-endpoint';
+} from './lib/mounts/http-endpoint';
 export {
   MOUNT_OVERRIDES as ɵMOUNT_OVERRIDES,
   Mounts as ɵMounts,
   pathWithin as ɵpathWithin,
-} from './lib/resolving/mounts';
-export { Readers as ɵReaders } from './lib/resolving/readers';
-export { Resources as ɵResources } from './lib/resolving/resources';
-export { readEntry as ɵreadEntry, statusOf as ɵstatusOf } from './lib/selectors/reading';
-export { withReader as ɵwithReader } from './lib/selectors/traverse-to';
+} from './lib/mounts/mounts';
+export { Readers as ɵReaders } from './lib/loading/readers';
+export { Resources as ɵResources } from './lib/loading/traverser-cache';
+export { readEntry as ɵreadEntry, statusOf as ɵstatusOf } from './lib/selectors/read-entry';
+export { withReader as ɵwithReader } from './lib/signals/traverse-to';
 export { injectAddress as ɵinjectAddress } from './lib/signals/inject-resource';
 export { injectScene as ɵinjectScene } from './lib/signals/inject-target';
 export { TraversalStore as ɵTraversalStore } from './lib/store/traversal-store';
 export { Regions as ɵRegions } from './lib/views/regions';
 export { PAGE_LEFT as ɵPAGE_LEFT } from './lib/actions/internal-actions';
-export { Guards as ɵGuards } from './lib/effects/guards';
-export { Navigations as ɵNavigations } from './lib/effects/navigations';
-export { Outcomes as ɵOutcomes } from './lib/effects/outcome';
+export { Guards as ɵGuards } from './lib/navigation/check-guards';
+export { Navigations as ɵNavigations } from './lib/navigation/navigations';
+export { Outcomes as ɵOutcomes } from './lib/store/outcome';
 export { BrowserHistory as ɵBrowserHistory } from './lib/history/browser-history';
 export { sendSnapshot as ɵsendSnapshot } from './lib/features/hydration/snapshot';
 export { entriesOf as ɵentriesOf } from './lib/reducers/cache-tree';
-export { REQUEST_WRAPPERS as ɵREQUEST_WRAPPERS } from './lib/resolving/requester';
+export { REQUEST_WRAPPERS as ɵREQUEST_WRAPPERS } from './lib/loading/call-resolver';
 export { isGone as ɵisGone } from './lib/errors/traverse-error';
-export { redirectOf as ɵredirectOf } from './lib/resolving/resources';
+export { redirectOf as ɵredirectOf } from './lib/loading/traverser-cache';

@@ -1,5 +1,5 @@
 import { inject, ModuleWithProviders, NgModule } from '@angular/core';
-import { provideClassInterceptors } from './class-interceptors';
+import { provideClassInterceptors } from './features/class-interceptors';
 import { TraverserButton } from './directives/button';
 import { TraverserLink } from './directives/link';
 import { TraverserOutlet } from './directives/outlet';

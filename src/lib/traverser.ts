@@ -13,24 +13,24 @@ import {
   WriteOptions,
   WriteRequest,
 } from './actions/write-actions';
-import { connectTraverseTo } from './effects/connect-traverse-to';
+import { connectTraverseTo } from './navigation/connect-traverse-to';
 import { fullTarget } from './views/full-target';
 import { baseKey, DEFAULT_VIEW, formatAddress, splitAddress } from './address/address';
 import { queryParams } from './address/query';
 import { AddressParts, withParts } from './address/with-parts';
-import { BeforeTraverse } from './effects/before-traverse';
-import { Explainer } from './effects/explainer';
-import { CANCELLED, Outcome, Outcomes } from './effects/outcome';
+import { BeforeTraverse } from './navigation/before-traverse';
+import { Explainer } from './navigation/explain';
+import { CANCELLED, Outcome, Outcomes } from './store/outcome';
 import { Runtime } from './effects/runtime';
-import { WriteOutcome } from './effects/write-effects';
+import { WriteOutcome } from './effects/write-effect';
 import { toTraverseError } from './errors/to-traverse-error';
 import { failure } from './errors/failure';
 import { TraverseErrorKind } from './errors/traverse-error';
 import { BrowserHistory } from './history/browser-history';
 import { NAVIGATION_PREFIX } from './history/navigation-prefix';
 import { contextOf } from './reducers/entry';
-import { Addresses } from './resolving/addresses';
-import { Resources } from './resolving/resources';
+import { Addresses } from './mounts/addresses';
+import { Resources } from './loading/traverser-cache';
 import { AnyAction, TraversalStore } from './store/traversal-store';
 import { Explanation } from './views/explanation';
 import { ContextOf, MarkerName } from './views/marker-types';

@@ -1,7 +1,7 @@
 import { DestroyRef, Directive, ElementRef, inject, input, NgZone } from '@angular/core';
 import { Address, cutPrefix, formatPath, ROOT } from '../address/address';
-import { Addresses } from '../resolving/addresses';
-import { injectFullUrl } from '../resolving/base-url';
+import { Addresses } from '../mounts/addresses';
+import { injectFullUrl } from '../mounts/base-url';
 import { TraversalStore } from '../store/traversal-store';
 import { VIEW_SCOPE } from '../views/view-scope';
 import { isPlainClick, Links, opensHere } from './links';

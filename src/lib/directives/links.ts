@@ -3,7 +3,7 @@ import { Traverse } from '../actions/navigation-actions';
 import { Address, formatAddress } from '../address/address';
 import { Runtime } from '../effects/runtime';
 import { BrowserHistory } from '../history/browser-history';
-import { Addresses } from '../resolving/addresses';
+import { Addresses } from '../mounts/addresses';
 import { TraversalStore } from '../store/traversal-store';
 import { Regions } from '../views/regions';
 

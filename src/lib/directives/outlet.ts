@@ -1,12 +1,12 @@
 import { Component, DestroyRef, inject, OnInit, PendingTasks } from '@angular/core';
-import { Navigations } from '../effects/navigations';
+import { Navigations } from '../navigation/navigations';
 import { Runtime } from '../effects/runtime';
 import { failure } from '../errors/failure';
 import { Region } from '../views/region';
 import { Regions } from '../views/regions';
 import { VIEW_SCOPE } from '../views/view-scope';
 import { Outlets } from './outlets';
-import { TraverserStage } from './stage';
+import { TraverserStage } from './region-view';
 
 /** Shows the page, or inside a wrapper the wrapped view. The first one traverses the browser's URL. */
 @Component({

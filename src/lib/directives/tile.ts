@@ -5,7 +5,7 @@ import { tileNamed } from '../reducers/state';
 import { TraversalStore } from '../store/traversal-store';
 import { Region } from '../views/region';
 import { Regions } from '../views/regions';
-import { TraverserStage } from './stage';
+import { TraverserStage } from './region-view';
 
 /** A named page region with a target of its own. It follows the page unless told not to. */
 @Component({

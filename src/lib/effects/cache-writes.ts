@@ -4,8 +4,8 @@ import { EVERYTHING, parsePattern, Pattern } from '../address/pattern';
 import { failure } from '../errors/failure';
 import { entryAt } from '../reducers/cache-tree';
 import { checkDepth } from '../reducers/deep-merge';
-import { Addresses } from '../resolving/addresses';
-import { Loader } from '../resolving/loader';
+import { Addresses } from '../mounts/addresses';
+import { Loader } from '../loading/loader';
 import { TraversalStore } from '../store/traversal-store';
 
 /** Checks what an application wants changed in the cache, and keeps the loader in step with it. */

@@ -10,15 +10,15 @@ import { EffectSources, EffectsRunner } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
 import { distinctUntilChanged, filter, map, merge, Observable, of } from 'rxjs';
 import { Address } from '../address/address';
-import { Addresses } from '../resolving/addresses';
-import { Resources } from '../resolving/resources';
-import { readers } from '../selectors/reader-of-store';
+import { Addresses } from '../mounts/addresses';
+import { Resources } from '../loading/traverser-cache';
+import { readers } from '../store/injector-of-store';
 import { TraversalStore } from '../store/traversal-store';
 import { Regions } from '../views/regions';
-import { CacheEffects } from './cache-effects';
-import { NavigationEffects } from './navigation-effects';
+import { CacheEffects } from './cache-effect';
+import { NavigationEffects } from './navigation-effect';
 import { TileEffects } from './tile-effects';
-import { WriteEffects } from './write-effects';
+import { WriteEffects } from './write-effect';
 
 /** Starts the library: injecting it registers the state and the effects, once. */
 @Injectable({ providedIn: 'root' })

@@ -8,16 +8,16 @@ import { Types } from '../actions/types';
 import { Address, formatAddress, ROOT } from '../address/address';
 import { redirected } from '../address/redirect';
 import { toTraverseError } from '../errors/to-traverse-error';
-import { Addresses } from '../resolving/addresses';
-import { redirectOf } from '../resolving/resources';
+import { Addresses } from '../mounts/addresses';
+import { redirectOf } from '../loading/traverser-cache';
 import { TraversalStore } from '../store/traversal-store';
 import { Region, Stage } from '../views/region';
 import { Regions } from '../views/regions';
 import { CacheWrites } from './cache-writes';
-import { Guards } from './guards';
-import { Journey, Journeys } from './journeys';
+import { Guards } from '../navigation/check-guards';
+import { Journey, Journeys } from '../navigation/pipeline';
 import { onAction } from './on-action';
-import { CANCELLED, outcomeOf } from './outcome';
+import { CANCELLED, outcomeOf } from '../store/outcome';
 
 /** Where a tile's journey ends: at a place, in emptiness, or nowhere, since its view refused. */
 type Arrival = Place | 'empty' | null;

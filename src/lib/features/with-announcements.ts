@@ -2,7 +2,7 @@ import { DestroyRef, inject, provideEnvironmentInitializer } from '@angular/core
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Types } from '../actions/types';
 import { onAction } from '../effects/on-action';
-import { Arrivals, Change } from './browser/arrivals';
+import { Arrivals, Change } from './browser/rendered-pages';
 import { elementAt } from './browser/fragment';
 import { injectWindow } from './browser/inject-window';
 import { LiveRegion } from './browser/live-region';

@@ -3,8 +3,8 @@ import { AnyContext } from '../actions/target';
 import { checkAmount } from '../errors/check-amount';
 import { failure } from '../errors/failure';
 import { Entry } from '../reducers/entry';
-import { LIFETIME_POLICIES, LifetimePolicy } from '../resolving/freshness';
-import { MAX_ENTRIES } from '../resolving/readers';
+import { LIFETIME_POLICIES, LifetimePolicy } from '../loading/freshness';
+import { MAX_ENTRIES } from '../loading/readers';
 import { TraversalStore } from '../store/traversal-store';
 import { feature, TraverserFeature } from './feature';
 

@@ -4,8 +4,8 @@ import {
   provideEnvironmentInitializer,
   runInInjectionContext,
 } from '@angular/core';
-import { Guards } from '../effects/guards';
-import { MaybeAsync } from '../resolving/first-value';
+import { Guards } from '../navigation/check-guards';
+import { MaybeAsync } from '../store/later';
 import { TraversalStore } from '../store/traversal-store';
 import { GuardTarget } from '../views/view';
 import { ViewLookup } from '../views/view-lookup';

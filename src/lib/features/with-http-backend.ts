@@ -1,8 +1,8 @@
 import { checkAmount } from '../errors/check-amount';
-import { BACKEND_BASE_URL } from '../resolving/base-url';
-import { BasicHttpResolver } from '../resolving/basic-http-resolver';
-import { HTTP_OPTIONS, HttpOptions } from '../resolving/http-endpoint';
-import { Resolver } from '../resolving/resolver';
+import { BACKEND_BASE_URL } from '../mounts/base-url';
+import { BasicHttpResolver } from '../mounts/basic-http-resolver';
+import { HTTP_OPTIONS, HttpOptions } from '../mounts/http-endpoint';
+import { Resolver } from '../mounts/resolver';
 import { mountFeature, TraverserFeature } from './feature';
 import { withMount } from './with-mount';
 

@@ -1,5 +1,5 @@
 import { Entry } from '../reducers/entry';
-import { Lifetime, LIFETIME_POLICIES, LifetimePolicy } from '../resolving/freshness';
+import { Lifetime, LIFETIME_POLICIES, LifetimePolicy } from '../loading/freshness';
 import { feature, TraverserFeature } from './feature';
 import { parseHttpDate, parseSeconds } from './http-time';
 

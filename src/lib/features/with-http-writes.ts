@@ -1,4 +1,4 @@
-import { WRITES } from '../effects/write-effects';
+import { WRITES } from '../effects/write-effect';
 import { failure } from '../errors/failure';
 import { HttpWriter, HttpWritesOptions } from '../writing/http-writer';
 import { HTTP_WRITER } from '../writing/writers';

@@ -13,8 +13,8 @@ import {
   withNoHttpTransferCache,
 } from '@angular/platform-browser';
 import { Outlets } from '../directives/outlets';
-import { Navigations } from '../effects/navigations';
-import { LIFETIME_POLICIES } from '../resolving/freshness';
+import { Navigations } from '../navigation/navigations';
+import { LIFETIME_POLICIES } from '../loading/freshness';
 import { LazyViews } from '../views/lazy-views';
 import { ViewRegistry } from '../views/view-registry';
 import { feature, TraverserFeature } from './feature';

@@ -1,6 +1,6 @@
 import { Type } from '@angular/core';
 import { AnyContext } from '../actions/target';
-import { Marker } from '../resolving/marker';
+import { Marker } from '../mounts/marker';
 import { provideClassOrFunction } from './class-or-function';
 import { mountFeature, TraverserFeature } from './feature';
 

@@ -1,6 +1,6 @@
 import { parseAddress } from '../address/parse';
 import { failure } from '../errors/failure';
-import { MOUNTS } from '../resolving/mounts';
+import { MOUNTS } from '../mounts/mounts';
 import { feature, mountFeature, providersOf, TraverserFeature } from './feature';
 
 /**

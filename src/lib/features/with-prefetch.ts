@@ -1,7 +1,7 @@
 import { LINK_WATCHER } from '../directives/links';
 import { checkAmount } from '../errors/check-amount';
 import { checkChoice } from '../errors/check-choice';
-import { LIFETIME_POLICIES } from '../resolving/freshness';
+import { LIFETIME_POLICIES } from '../loading/freshness';
 import { feature, TraverserFeature } from './feature';
 import { LinkWatcher } from './prefetch/link-watcher';
 import { Reservations } from './prefetch/reservations';

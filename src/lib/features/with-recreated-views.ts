@@ -1,4 +1,4 @@
-import { RECREATES_VIEWS } from '../directives/stage';
+import { RECREATES_VIEWS } from '../directives/region-view';
 import { feature, TraverserFeature } from './feature';
 
 /**

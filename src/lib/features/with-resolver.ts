@@ -1,6 +1,6 @@
 import { Type } from '@angular/core';
-import { PER_VIEW } from '../resolving/mounts';
-import { Resolver, ResolverFn } from '../resolving/resolver';
+import { PER_VIEW } from '../mounts/mounts';
+import { Resolver, ResolverFn } from '../mounts/resolver';
 import { provideClassOrFunction } from './class-or-function';
 import { mountFeature, TraverserFeature } from './feature';
 

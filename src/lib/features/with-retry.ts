@@ -3,8 +3,8 @@ import { retry, throwError } from 'rxjs';
 import { checkAmount } from '../errors/check-amount';
 import { toTraverseError } from '../errors/to-traverse-error';
 import { TraverseError } from '../errors/traverse-error';
-import { BrowserTab } from '../resolving/browser-tab';
-import { REQUEST_WRAPPERS, RequestWrapper } from '../resolving/requester';
+import { BrowserTab } from '../loading/browser-tab';
+import { REQUEST_WRAPPERS, RequestWrapper } from '../loading/call-resolver';
 import { feature, TraverserFeature } from './feature';
 import { parseHttpDate, parseSeconds } from './http-time';
 

@@ -1,10 +1,10 @@
 import { inject, provideEnvironmentInitializer } from '@angular/core';
 import { filter, merge, Observable } from 'rxjs';
 import { checkChoice } from '../errors/check-choice';
-import { BrowserTab } from '../resolving/browser-tab';
-import { Freshness } from '../resolving/freshness';
-import { Loader } from '../resolving/loader';
-import { Readers } from '../resolving/readers';
+import { BrowserTab } from '../loading/browser-tab';
+import { Freshness } from '../loading/freshness';
+import { Loader } from '../loading/loader';
+import { Readers } from '../loading/readers';
 import { TraversalStore } from '../store/traversal-store';
 import { feature, TraverserFeature } from './feature';
 

@@ -1,4 +1,4 @@
-import { TRAVERSE_AS_LOAD } from '../effects/navigation-effects';
+import { TRAVERSE_AS_LOAD } from '../effects/navigation-effect';
 import { feature, TraverserFeature } from './feature';
 
 /**

@@ -2,7 +2,7 @@ import { afterNextRender, DestroyRef, inject, Injector, NgZone } from '@angular/
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { fromEvent, Observable, of } from 'rxjs';
 import { Place } from '../actions/internal-actions';
-import { BEFORE_SHOW } from '../effects/navigations';
+import { BEFORE_SHOW } from '../navigation/navigations';
 import { TraversalStore } from '../store/traversal-store';
 import { injectWindow } from './browser/inject-window';
 import { feature, TraverserFeature } from './feature';

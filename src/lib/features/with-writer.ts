@@ -1,5 +1,5 @@
 import { Type } from '@angular/core';
-import { WRITES } from '../effects/write-effects';
+import { WRITES } from '../effects/write-effect';
 import { Writer } from '../writing/writer';
 import { Writes } from '../writing/writes';
 import { mountFeature, TraverserFeature } from './feature';

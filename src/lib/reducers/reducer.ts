@@ -3,7 +3,7 @@ import { InternalAction } from '../actions/internal-actions';
 import { reduceCache } from './cache-reducer';
 import { patched } from './patched';
 import { START, State, TraverserState } from './state';
-import { reduceTargets } from './targets-reducer';
+import { reduceTargets } from './regions-reducer';
 
 /** The library's reducer. It registers itself; an application need not. */
 export function reducer(state: TraverserState = START, action: Action): TraverserState {

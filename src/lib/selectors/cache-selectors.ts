@@ -8,7 +8,7 @@ import { CacheTree, entriesOf, subtreeAt } from '../reducers/cache-tree';
 import { contextOf, Entry } from '../reducers/entry';
 import { rowsOf } from '../reducers/table';
 import { stateOf } from './page-selectors';
-import { readEntry, ResourceStatus, statusOf } from './reading';
+import { readEntry, ResourceStatus, statusOf } from './read-entry';
 
 /** Stands in for a context that is not in the cache. */
 export class Missing {

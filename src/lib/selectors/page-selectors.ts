@@ -3,7 +3,7 @@ import { AnyContext, TargetData } from '../actions/target';
 import { parentPath } from '../address/address';
 import { isRefusal, TraverseError } from '../errors/traverse-error';
 import { START, State, tileNamed, TraverserState, TraverserStateFeatures } from '../reducers/state';
-import { contentAt, orEmpty, targetData } from './place';
+import { contentAt, orEmpty, targetData } from './target-data';
 
 export function stateOf(root: object): State {
   return (root as Record<string, State | undefined>)[TraverserStateFeatures.Traversal] ?? START;

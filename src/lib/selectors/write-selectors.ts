@@ -2,7 +2,7 @@ import { createSelector, createSelectorFactory, defaultMemoize } from '@ngrx/sto
 import { FailedWrite, PendingWrite } from '../actions/internal-write-actions';
 import { addressAt, isSameList } from './cache-selectors';
 import { stateOf } from './page-selectors';
-import { readEntry } from './reading';
+import { readEntry } from './read-entry';
 
 /** Makes a selector of the writes to a path that await their answer, or of all, oldest first. */
 export function getPendingWrites(path?: string): (root: object) => readonly PendingWrite[] {

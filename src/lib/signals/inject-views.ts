@@ -2,7 +2,7 @@ import { computed, inject, Signal } from '@angular/core';
 import { DEFAULT_VIEW, formatPath } from '../address/address';
 import { canonicalSegment } from '../address/encoding';
 import { shareEqualParts } from '../reducers/json';
-import { withoutEmpty } from '../selectors/place';
+import { withoutEmpty } from '../selectors/target-data';
 import { TraversalStore } from '../store/traversal-store';
 import { ViewLookup } from '../views/view-lookup';
 import { ViewRegistry } from '../views/view-registry';

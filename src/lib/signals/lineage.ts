@@ -3,9 +3,9 @@ import { Subscription } from 'rxjs';
 import { ancestorPaths } from '../address/address';
 import { parseAddress } from '../address/parse';
 import { Entry } from '../reducers/entry';
-import { Resources } from '../resolving/resources';
-import { withoutEmpty } from '../selectors/place';
-import { readEntry } from '../selectors/reading';
+import { Resources } from '../loading/traverser-cache';
+import { withoutEmpty } from '../selectors/target-data';
+import { readEntry } from '../selectors/read-entry';
 import { TraversalStore } from '../store/traversal-store';
 import { Scene } from '../views/region';
 

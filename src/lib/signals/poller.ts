@@ -1,9 +1,9 @@
 import { inject, Injectable, NgZone } from '@angular/core';
 import { defer, filter, repeat, Subscription, switchMap, tap } from 'rxjs';
 import { Address } from '../address/address';
-import { BrowserTab } from '../resolving/browser-tab';
-import { Loader } from '../resolving/loader';
-import { Resources } from '../resolving/resources';
+import { BrowserTab } from '../loading/browser-tab';
+import { Loader } from '../loading/loader';
+import { Resources } from '../loading/traverser-cache';
 import { TraversalStore } from '../store/traversal-store';
 
 /** Loads keys again and again while the tab is visible. */

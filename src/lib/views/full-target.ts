@@ -2,7 +2,7 @@ import { HttpParams } from '@angular/common/http';
 import { Type } from '@angular/core';
 import { Target } from '../actions/target';
 import { Address } from '../address/address';
-import { targetData } from '../selectors/place';
+import { targetData } from '../selectors/target-data';
 import { Naming, namingsOf } from './candidates';
 import { GuardTarget } from './view';
 

@@ -1,5 +1,5 @@
 import { ComponentRef, runInInjectionContext } from '@angular/core';
-import { MaybeAsync } from '../resolving/first-value';
+import { MaybeAsync } from '../store/later';
 import { GuardTarget, ViewOptions } from './view';
 
 /** Asks a view whether it may be left, in its injection context. Undefined where it has no veto. */

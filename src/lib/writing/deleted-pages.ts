@@ -4,8 +4,8 @@ import { Traverse } from '../actions/navigation-actions';
 import { formatAddress, parentPath } from '../address/address';
 import { matches, Pattern } from '../address/pattern';
 import { CacheWrites } from '../effects/cache-writes';
-import { Outcomes } from '../effects/outcome';
-import { Loader } from '../resolving/loader';
+import { Outcomes } from '../store/outcome';
+import { Loader } from '../loading/loader';
 import { TraversalStore } from '../store/traversal-store';
 
 /** Drops a deleted subtree. A page inside it leaves first, so that no 404 flashes by. */

@@ -2,8 +2,8 @@ import { HttpResponse } from '@angular/common/http';
 import { map, Observable, switchMap } from 'rxjs';
 import { WriteOptions } from '../actions/write-actions';
 import { merge } from '../reducers/deep-merge';
-import { Answer } from '../resolving/answer';
-import { HttpEndpoint } from '../resolving/http-endpoint';
+import { Answer } from '../mounts/answer';
+import { HttpEndpoint } from '../mounts/http-endpoint';
 import { Writer } from './writer';
 
 /** How saves are sent. */

@@ -7,7 +7,7 @@ import { contextOf, Entry } from '../reducers/entry';
 import { isDictionary, shareEqualParts } from '../reducers/json';
 import { State } from '../reducers/state';
 import { rowsOf } from '../reducers/table';
-import { redirectOf } from '../resolving/resources';
+import { redirectOf } from '../loading/traverser-cache';
 
 /** A save's changes, and where they show: under a path with all its queries, or under one query. */
 interface Layer {

@@ -3,12 +3,12 @@ import { defer, map, Observable } from 'rxjs';
 import { PendingWrite } from '../actions/internal-write-actions';
 import { joinPaths } from '../address/address';
 import { parseAddress } from '../address/parse';
-import { noWriter } from '../effects/write-effects';
-import { Addresses } from '../resolving/addresses';
-import { Answer } from '../resolving/answer';
-import { BACKEND_BASE_URL } from '../resolving/base-url';
-import { firstValue } from '../resolving/first-value';
-import { Mount, Mounts, pathWithin } from '../resolving/mounts';
+import { noWriter } from '../effects/write-effect';
+import { Addresses } from '../mounts/addresses';
+import { Answer } from '../mounts/answer';
+import { BACKEND_BASE_URL } from '../mounts/base-url';
+import { firstValue } from '../store/later';
+import { Mount, Mounts, pathWithin } from '../mounts/mounts';
 import { Writer } from './writer';
 
 /** Makes a Writer for a mount that has a base URL and no Writer, in that mount's injection context. */

@@ -7,17 +7,17 @@ import { Types } from '../actions/types';
 import { WriteRequest } from '../actions/write-actions';
 import { Address } from '../address/address';
 import { parseAddress } from '../address/parse';
-import { CANCELLED, Outcomes } from '../effects/outcome';
+import { CANCELLED, Outcomes } from '../store/outcome';
 import { failure } from '../errors/failure';
 import { State, TraverserStateFeatures } from '../reducers/state';
-import { Addresses } from '../resolving/addresses';
-import { Readers } from '../resolving/readers';
+import { Addresses } from '../mounts/addresses';
+import { Readers } from '../loading/readers';
 import { AnyAction, TraversalStore } from '../store/traversal-store';
-import { bringsNews, Job } from './job';
+import { bringsNews, Job } from './queued-write';
 import { jsonCopy } from './json-copy';
 import { shownKey } from './layers';
 import { WriteQueue } from './write-queue';
-import { reducingWrites } from './write-reducer';
+import { reducingWrites } from './writes-reducer';
 import { Writers } from './writers';
 
 /** Checks each write, lists it in the state, and queues it. */

@@ -9,7 +9,7 @@ import {
   untracked,
 } from '@angular/core';
 import { AnyContext, Target } from '../../actions/target';
-import { withoutEmpty } from '../../selectors/place';
+import { withoutEmpty } from '../../selectors/target-data';
 import { TraversalStore } from '../../store/traversal-store';
 import { headingOf } from '../../views/error-view';
 import { Scene } from '../../views/region';

@@ -3,7 +3,7 @@ import { DestroyRef, inject, NgZone } from '@angular/core';
 import { fromEvent, merge, Subscription } from 'rxjs';
 import { formatAddress } from '../../address/address';
 import { TraversalStore } from '../../store/traversal-store';
-import { Arrival, Arrivals } from './arrivals';
+import { Arrival, Arrivals } from './rendered-pages';
 import { elementAt, reveal } from './fragment';
 import { keepTrying } from './keep-trying';
 import { Position, ScrollPositions } from './scroll-positions';

@@ -2,7 +2,7 @@ import { inject, makeStateKey, TransferState } from '@angular/core';
 import { Stored } from '../../actions/internal-actions';
 import { entriesOf } from '../../reducers/cache-tree';
 import { Entry } from '../../reducers/entry';
-import { injectFullUrl } from '../../resolving/base-url';
+import { injectFullUrl } from '../../mounts/base-url';
 import { TraversalStore } from '../../store/traversal-store';
 import { View } from '../../views/view';
 import { ViewRegistry } from '../../views/view-registry';

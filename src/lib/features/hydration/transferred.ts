@@ -1,8 +1,8 @@
 import { inject, Injectable } from '@angular/core';
 import { Stored, STORED } from '../../actions/internal-actions';
 import { Entry } from '../../reducers/entry';
-import { injectFullUrl } from '../../resolving/base-url';
-import { Lifetime, LifetimePolicy } from '../../resolving/freshness';
+import { injectFullUrl } from '../../mounts/base-url';
+import { Lifetime, LifetimePolicy } from '../../loading/freshness';
 import { TraversalStore } from '../../store/traversal-store';
 import { parseHttpDate } from '../http-time';
 import { Snapshot } from './snapshot';

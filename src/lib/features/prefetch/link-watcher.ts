@@ -3,7 +3,7 @@ import { merge, Observable, Subscription } from 'rxjs';
 import { Address } from '../../address/address';
 import { Link, opensHere } from '../../directives/links';
 import { checkChoice } from '../../errors/check-choice';
-import { BrowserTab } from '../../resolving/browser-tab';
+import { BrowserTab } from '../../loading/browser-tab';
 import { PrefetchQueue } from './prefetch-queue';
 import { PREFETCH_MODES, PREFETCH_SETTINGS } from './settings';
 

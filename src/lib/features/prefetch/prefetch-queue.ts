@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { finalize, Subscription } from 'rxjs';
 import { Address, formatPath } from '../../address/address';
-import { BrowserTab } from '../../resolving/browser-tab';
+import { BrowserTab } from '../../loading/browser-tab';
 import { TraversalStore } from '../../store/traversal-store';
 import { Prefetcher } from './prefetcher';
 import { PREFETCH_SETTINGS } from './settings';

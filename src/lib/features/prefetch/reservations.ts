@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { Entry } from '../../reducers/entry';
-import { Lifetime, LifetimePolicy } from '../../resolving/freshness';
+import { Lifetime, LifetimePolicy } from '../../loading/freshness';
 import { TraversalStore } from '../../store/traversal-store';
 import { PREFETCH_SETTINGS } from './settings';
 

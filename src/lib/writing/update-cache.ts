@@ -7,11 +7,11 @@ import { Pattern } from '../address/pattern';
 import { CacheWrites } from '../effects/cache-writes';
 import { TraverseError } from '../errors/traverse-error';
 import { Entry } from '../reducers/entry';
-import { Loader } from '../resolving/loader';
+import { Loader } from '../loading/loader';
 import { TraversalStore } from '../store/traversal-store';
 import { DeletedPages } from './deleted-pages';
 import { isResource } from './fields';
-import { Job } from './job';
+import { Job } from './queued-write';
 import { entriesAt, shownKey } from './layers';
 import { Receipt } from './writers';
 

@@ -5,10 +5,10 @@ import { Types } from '../actions/types';
 import { WriteRequest, WriteResult } from '../actions/write-actions';
 import { failure } from '../errors/failure';
 import { toTraverseError } from '../errors/to-traverse-error';
-import { Mounts } from '../resolving/mounts';
+import { Mounts } from '../mounts/mounts';
 import { TraversalStore } from '../store/traversal-store';
 import { onAction } from './on-action';
-import { Outcome, Outcomes } from './outcome';
+import { Outcome, Outcomes } from '../store/outcome';
 
 /** How a write ended. It is `cancelled` only by `ResetTraverser`. */
 export interface WriteOutcome extends Outcome {

@@ -10,8 +10,8 @@ import {
   ViewContainerRef,
   WritableSignal,
 } from '@angular/core';
-import { Region, Scene } from '../views/region';
-import { VIEW_SCOPE, ViewScope } from '../views/view-scope';
+import { Region, Scene } from './region';
+import { VIEW_SCOPE, ViewScope } from './view-scope';
 
 /** A view or a wrapper on show, with the scene that it sees. */
 export class ViewHost {

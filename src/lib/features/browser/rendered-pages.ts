@@ -7,7 +7,7 @@ import { Types } from '../../actions/types';
 import { Outlets } from '../../directives/outlets';
 import { onAction } from '../../effects/on-action';
 import { BrowserHistory } from '../../history/browser-history';
-import { redirectOf } from '../../resolving/resources';
+import { redirectOf } from '../../loading/traverser-cache';
 import { TraversalStore } from '../../store/traversal-store';
 import { Regions } from '../../views/regions';
 

@@ -11,7 +11,7 @@ import {
   tap,
 } from 'rxjs';
 import { formatAddress } from '../address/address';
-import { Guards } from './guards';
+import { Guards } from './check-guards';
 
 type Question = [answer: Subject<boolean>, path: string];
 

@@ -5,12 +5,12 @@ import { Address } from '../address/address';
 import { redirected, sentOn } from '../address/redirect';
 import { MAX_REDIRECTS, tooManyRedirects } from '../errors/traverse-error';
 import { Entry } from '../reducers/entry';
-import { Addresses } from '../resolving/addresses';
-import { Readers } from '../resolving/readers';
-import { redirectOf, Resources } from '../resolving/resources';
+import { Addresses } from '../mounts/addresses';
+import { Readers } from '../loading/readers';
+import { redirectOf, Resources } from '../loading/traverser-cache';
 import { TraversalStore } from '../store/traversal-store';
-import { GuardAnswer } from './guards';
-import { CANCELLED, Outcome, Outcomes } from './outcome';
+import { GuardAnswer } from './check-guards';
+import { CANCELLED, Outcome, Outcomes } from '../store/outcome';
 
 /** A navigation, or a tile's load, from its action to its outcome. */
 export interface Journey {

@@ -8,10 +8,10 @@ import { Types } from '../actions/types';
 import { formatAddress } from '../address/address';
 import { redirected } from '../address/redirect';
 import { BrowserHistory } from '../history/browser-history';
-import { redirectOf } from '../resolving/resources';
+import { redirectOf } from '../loading/traverser-cache';
 import { TraversalStore } from '../store/traversal-store';
 import { CacheWrites } from './cache-writes';
-import { Navigations } from './navigations';
+import { Navigations } from '../navigation/navigations';
 import { onAction } from './on-action';
 
 export const TRAVERSE_AS_LOAD = /* @__PURE__ */ new InjectionToken<boolean>('TRAVERSE_AS_LOAD');

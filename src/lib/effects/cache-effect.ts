@@ -1,8 +1,8 @@
 import { inject, Injectable } from '@angular/core';
 import { createEffect } from '@ngrx/effects';
 import { Types } from '../actions/types';
-import { Addresses } from '../resolving/addresses';
-import { Resources } from '../resolving/resources';
+import { Addresses } from '../mounts/addresses';
+import { Resources } from '../loading/traverser-cache';
 import { TraversalStore } from '../store/traversal-store';
 import { CacheWrites } from './cache-writes';
 import { onAction } from './on-action';

@@ -7,7 +7,7 @@ import { isHttpFailure, toTraverseError } from '../errors/to-traverse-error';
 import { TraversalStore } from '../store/traversal-store';
 import { Invalidations } from './invalidations';
 import { Readers } from './readers';
-import { Reply, Requester } from './requester';
+import { Reply, Requester } from './call-resolver';
 
 interface Request {
   readonly address: Address;

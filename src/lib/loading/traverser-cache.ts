@@ -5,7 +5,7 @@ import { parseAddress } from '../address/parse';
 import { MAX_REDIRECTS, tooManyRedirects } from '../errors/traverse-error';
 import { entryAt } from '../reducers/cache-tree';
 import { Entry } from '../reducers/entry';
-import { failedEntry } from '../selectors/reading';
+import { failedEntry } from '../selectors/read-entry';
 import { TraversalStore } from '../store/traversal-store';
 import { Freshness, Verdict } from './freshness';
 import { Loader } from './loader';

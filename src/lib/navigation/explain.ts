@@ -1,13 +1,13 @@
 import { inject, Injectable, untracked } from '@angular/core';
 import { of } from 'rxjs';
 import { Address } from '../address/address';
-import { Addresses } from '../resolving/addresses';
-import { Readers } from '../resolving/readers';
-import { contentAt } from '../selectors/place';
+import { Addresses } from '../mounts/addresses';
+import { Readers } from '../loading/readers';
+import { contentAt } from '../selectors/target-data';
 import { TraversalStore } from '../store/traversal-store';
 import { Explanation, explanationOf } from '../views/explanation';
 import { ViewLookup } from '../views/view-lookup';
-import { Journeys } from './journeys';
+import { Journeys } from './pipeline';
 
 /** Goes to an address as a navigation would, but past the guards, and shows nothing there. */
 @Injectable({ providedIn: 'root' })

@@ -1,7 +1,7 @@
 import { inject, Injectable, InjectionToken } from '@angular/core';
 import { declaredMaxAge } from '../decorators/state-resolver';
 import { Entry } from '../reducers/entry';
-import { Mounts } from './mounts';
+import { Mounts } from '../mounts/mounts';
 
 /** For how many milliseconds an answer is fresh, and for how many more it may show while it reloads. */
 export interface Lifetime {

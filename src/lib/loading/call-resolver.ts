@@ -3,10 +3,10 @@ import { defer, map, Observable } from 'rxjs';
 import { Address, DEFAULT_VIEW, joinPaths, splitAddress } from '../address/address';
 import { parseAddress } from '../address/parse';
 import { failure } from '../errors/failure';
-import { Addresses } from './addresses';
-import { Answer } from './answer';
-import { firstValue } from './first-value';
-import { Mounts, pathWithin } from './mounts';
+import { Addresses } from '../mounts/addresses';
+import { Answer } from '../mounts/answer';
+import { firstValue } from '../store/later';
+import { Mounts, pathWithin } from '../mounts/mounts';
 
 /** Wraps every call of a Resolver. Each subscription to `request` calls it anew. */
 export type RequestWrapper = (request: Observable<Answer>, address: Address) => Observable<Answer>;

@@ -13,14 +13,14 @@ import {
 } from '@angular/core';
 import { Address } from '../address/address';
 import { toTraverseError } from '../errors/to-traverse-error';
-import { MaybeAsync } from '../resolving/first-value';
-import { contentAt } from '../selectors/place';
+import { MaybeAsync } from '../store/later';
+import { contentAt } from '../selectors/target-data';
 import { TraversalStore } from '../store/traversal-store';
 import { leaveQuestion } from '../views/leave-question';
 import { Region, Scene, Stage } from '../views/region';
 import { ViewLookup } from '../views/view-lookup';
 import { VIEW_SCOPE } from '../views/view-scope';
-import { ViewHost } from './view-host';
+import { ViewHost } from '../views/view-slot';
 
 export const RECREATES_VIEWS = /* @__PURE__ */ new InjectionToken<boolean>('RECREATES_VIEWS');
 

@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { Observable, of, switchMap } from 'rxjs';
 import { Address } from '../address/address';
-import { firstValue, MaybeAsync } from '../resolving/first-value';
+import { firstValue, MaybeAsync } from '../store/later';
 import { Region, Stage } from '../views/region';
 import { Regions } from '../views/regions';
 

@@ -7,7 +7,7 @@ export {
   getParent,
   getStatus,
   Missing,
-} from './cache-selectors';
+} from './selectors/cache-selectors';
 export {
   getContext,
   getContextPath,
@@ -22,6 +22,6 @@ export {
   isForbidden,
   isNavigating,
   traversalSelector,
-} from './page-selectors';
-export { TraverserContext, TraverseTo, TraverseToAncestors, TraverseToParent } from './traverse-to';
-export { getETag, getFailedWrites, getPendingWrites } from './write-selectors';
+} from './selectors/page-selectors';
+export { TraverserContext, TraverseTo, TraverseToAncestors, TraverseToParent } from './signals/traverse-to';
+export { getETag, getFailedWrites, getPendingWrites } from './selectors/write-selectors';

@@ -4,7 +4,7 @@ import { Subject } from 'rxjs';
 import { Traverse, TraverseAndNavigate } from '../actions/navigation-actions';
 import { Types } from '../actions/types';
 import { formatAddress } from '../address/address';
-import { Addresses } from '../resolving/addresses';
+import { Addresses } from '../mounts/addresses';
 import { TraversalStore } from '../store/traversal-store';
 
 /** Ties `Traverser.traverseTo` to the navigation actions, both ways. Needs an injection context. */

@@ -16,16 +16,16 @@ import { Address, formatAddress } from '../address/address';
 import { toTraverseError } from '../errors/to-traverse-error';
 import { TraverseError } from '../errors/traverse-error';
 import { BrowserHistory } from '../history/browser-history';
-import { Addresses } from '../resolving/addresses';
-import { contentAt, targetData } from '../selectors/place';
+import { Addresses } from '../mounts/addresses';
+import { contentAt, targetData } from '../selectors/target-data';
 import { AnyAction, TraversalStore } from '../store/traversal-store';
 import { Stage } from '../views/region';
 import { pageViewOf, Regions } from '../views/regions';
 import { Choice } from '../views/view-lookup';
-import { Guards } from './guards';
-import { Journey, Journeys } from './journeys';
-import { CANCELLED, outcomeOf, Outcomes } from './outcome';
-import { injectResume } from './time-travel';
+import { Guards } from './check-guards';
+import { Journey, Journeys } from './pipeline';
+import { CANCELLED, outcomeOf, Outcomes } from '../store/outcome';
+import { injectResume } from '../store/redux-devtools';
 
 /** Holds a page back, once it is ready, until the Observable emits. Each takes its turn. */
 export const BEFORE_SHOW = /* @__PURE__ */ new InjectionToken<

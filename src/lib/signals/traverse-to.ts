@@ -14,9 +14,9 @@ import { AnyContext } from '../actions/target';
 import { ancestorPaths } from '../address/address';
 import { parseAddress } from '../address/parse';
 import { contextOf, Entry } from '../reducers/entry';
-import { isForbiddenEntry, isSameList } from './cache-selectors';
-import { getContext } from './page-selectors';
-import { CacheReader, readerOf } from './reader-of-store';
+import { isForbiddenEntry, isSameList } from '../selectors/cache-selectors';
+import { getContext } from '../selectors/page-selectors';
+import { CacheReader, readerOf } from '../store/injector-of-store';
 
 /** The page's context, or `{}` while there is none. */
 export function TraverserContext<T = AnyContext>(store: Store): Observable<T> {
