@@ -9,16 +9,20 @@ import { frameworkApi } from './scripts/lint-framework-api.mjs';
 
 /** The folders of `src/lib`, lowest first. Each may import from its own layer and those below. */
 const LAYERS = [
-  ['errors'],
+  ['errors', 'async'],
   ['address'],
   ['actions'],
   ['reducers'],
   ['selectors'],
   ['store'],
-  ['decorators', 'resolving', 'history', 'views'],
-  ['effects'],
+  ['decorators', 'history'],
+  ['mounts'],
+  ['loading'],
+  ['views'],
+  ['navigation'],
   ['writing'],
-  ['traverser', 'signals'],
+  ['effects'],
+  ['traverser', 'signals', 'traverser-selectors'],
   ['directives'],
   ['features', 'provide-traverser', 'modules'],
 ];
@@ -100,7 +104,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{backends,bench,demo,hypermedia,router,server,testing}/**/*.ts'],
+    files: ['{backends,bench,demo,extend,hypermedia,router,server,testing}/**/*.ts'],
     ignores: TESTS,
     rules: forbid({
       regex: '/src/(lib/|public-api)',

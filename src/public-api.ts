@@ -9,6 +9,7 @@ export { withHttpFreshness } from './lib/features/with-http-freshness';
 export { withHydration } from './lib/features/with-hydration';
 export { withMarker } from './lib/features/with-marker';
 export { withMount } from './lib/features/with-mount';
+export { withNormalizer } from './lib/features/with-normalizer';
 export { withPaging, type Paging } from './lib/features/with-paging';
 export { withPermissions } from './lib/features/with-permissions';
 export { withPrefetch } from './lib/features/with-prefetch';
@@ -93,7 +94,7 @@ export { withHttpWrites } from './lib/features/with-http-writes';
 export { withWriter } from './lib/features/with-writer';
 export type { FailedWrite, PendingWrite } from './lib/actions/internal-write-actions';
 export type { WriteOptions } from './lib/actions/write-actions';
-export type { WriteOutcome } from './lib/effects/write-effect';
+export type { WriteOutcome } from './lib/writing/write-outcome';
 export type { HttpWritesOptions } from './lib/writing/http-writer';
 export { Writer } from './lib/writing/writer';
 
@@ -105,48 +106,42 @@ export { deepMerge } from './lib/reducers/deep-merge';
 export { reducer } from './lib/reducers/reducer';
 export { initialState, TraverserStateFeatures, type TraverserState } from './lib/reducers/state';
 
-// For the other entry points alone. These may change in any release.
+// `ngrx-traverser/extend` publishes these. Under these names they may change in any release.
 export {
   cutPrefix as ɵcutPrefix,
-  joinPaths as ɵjoinPaths,
-  type Address as ɵAddress,
   formatAddress as ɵformatAddress,
+  joinPaths as ɵjoinPaths,
   splitAddress as ɵsplitAddress,
+  type Address as ɵAddress,
 } from './lib/address/address';
 export { parseAddress as ɵparseAddress } from './lib/address/parse';
-export { matches as ɵmatches, parsePattern as ɵparsePattern } from './lib/address/pattern';
-export { queryParams as ɵqueryParams } from './lib/address/query';
-export { checkAmount as ɵcheckAmount } from './lib/errors/check-amount';
-export { failure as ɵfailure } from './lib/errors/failure';
-export { PAGING as ɵPAGING } from './lib/features/with-paging';
-export { contextOf as ɵcontextOf, type Entry as ɵEntry } from './lib/reducers/entry';
+export { feature as ɵfeature, mountFeature as ɵmountFeature } from './lib/features/feature';
+export {
+  withNavigationHook as ɵwithNavigationHook,
+  withRequestHook as ɵwithRequestHook,
+} from './lib/features/with-hooks';
+export { BrowserHistory as ɵBrowserHistory } from './lib/history/browser-history';
+export { TraverserCache as ɵTraverserCache } from './lib/loading/traverser-cache';
 export { Addresses as ɵAddresses } from './lib/mounts/addresses';
-export { Answer as ɵAnswer } from './lib/mounts/answer';
 export { injectFullUrl as ɵinjectFullUrl } from './lib/mounts/base-url';
 export {
   HttpEndpoint as ɵHttpEndpoint,
   type EndpointRequest as ɵEndpointRequest,
 } from './lib/mounts/http-endpoint';
-export {
-  MOUNT_OVERRIDES as ɵMOUNT_OVERRIDES,
-  Mounts as ɵMounts,
-  pathWithin as ɵpathWithin,
-} from './lib/mounts/mounts';
-export { Readers as ɵReaders } from './lib/loading/readers';
-export { Resources as ɵResources } from './lib/loading/traverser-cache';
-export { readEntry as ɵreadEntry, statusOf as ɵstatusOf } from './lib/selectors/read-entry';
-export { withReader as ɵwithReader } from './lib/signals/traverse-to';
+export { Mounts as ɵMounts } from './lib/mounts/mounts';
+export { TraverserPage as ɵTraverserPage } from './lib/navigation/traverser-page';
+export { contextOf as ɵcontextOf, type Entry as ɵEntry } from './lib/reducers/entry';
+export { statusOf as ɵstatusOf } from './lib/selectors/read-entry';
+export { injectRegionAddress as ɵinjectRegionAddress } from './lib/signals/inject-target';
 export { injectAddress as ɵinjectAddress } from './lib/signals/inject-resource';
-export { injectScene as ɵinjectScene } from './lib/signals/inject-target';
-export { TraversalStore as ɵTraversalStore } from './lib/store/traversal-store';
-export { Regions as ɵRegions } from './lib/views/regions';
-export { PAGE_LEFT as ɵPAGE_LEFT } from './lib/actions/internal-actions';
-export { Guards as ɵGuards } from './lib/navigation/check-guards';
-export { Navigations as ɵNavigations } from './lib/navigation/navigations';
-export { Outcomes as ɵOutcomes } from './lib/store/outcome';
-export { BrowserHistory as ɵBrowserHistory } from './lib/history/browser-history';
-export { sendSnapshot as ɵsendSnapshot } from './lib/features/hydration/snapshot';
-export { entriesOf as ɵentriesOf } from './lib/reducers/cache-tree';
-export { REQUEST_WRAPPERS as ɵREQUEST_WRAPPERS } from './lib/loading/call-resolver';
+
+// For the other entry points alone.
+export { matches as ɵmatches, parsePattern as ɵparsePattern } from './lib/address/pattern';
+export { queryParams as ɵqueryParams } from './lib/address/query';
+export { checkAmount as ɵcheckAmount } from './lib/errors/check-amount';
+export { failure as ɵfailure } from './lib/errors/failure';
 export { isGone as ɵisGone } from './lib/errors/traverse-error';
-export { redirectOf as ɵredirectOf } from './lib/loading/traverser-cache';
+export { sendSnapshot as ɵsendSnapshot } from './lib/features/hydration/snapshot';
+export { PAGING as ɵPAGING } from './lib/features/with-paging';
+export { MOUNT_OVERRIDES as ɵMOUNT_OVERRIDES } from './lib/mounts/mounts';
+export { withInjector as ɵwithInjector } from './lib/signals/traverse-to';

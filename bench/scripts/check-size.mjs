@@ -16,12 +16,15 @@ const USED_FEATURES = [
 ].map((name) => `src/lib/features/${name}.ts`);
 
 const OPTIONAL = [
-  /^src\/lib\/(features|signals|writing)\//,
+  /^src\/lib\/(features|signals)\//,
+  /^src\/lib\/writing\/(?!refuse-write)/,
   /^src\/lib\/(traverser|modules)\.ts/,
   /^src\/lib\/directives\/(button|content-links|link-active|progress|tile)\.ts/,
-  /^src\/lib\/effects\/(before-traverse|explainer|time-travel)\.ts/,
-  /^src\/lib\/selectors\/(cache-selectors|traverse-to|write-selectors)\.ts/,
-  /^src\/lib\/resolving\/browser-tab\.ts/,
+  /^src\/lib\/effects\/write-effect\.ts/,
+  /^src\/lib\/navigation\/(before-traverse|connect-traverse-to|explain|traverser-page)\.ts/,
+  /^src\/lib\/selectors\/\w+-selectors\.ts/,
+  /^src\/lib\/loading\/(browser-tab|traverser-cache)\.ts/,
+  /^src\/lib\/store\/redux-devtools\.ts/,
   /\/packages\/router\//,
 ];
 

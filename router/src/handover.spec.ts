@@ -72,7 +72,7 @@ describe('navigating beside the Router', () => {
     expect(await app.traverse('/a')).toEqual({ status: 'done' });
     const { Types } = TraverserActions;
     expect(
-      app.actions.map(({ type }) => type).filter((type) => !/cache|target/.test(type)),
+      app.actions.map(({ type }) => type).filter((type) => !/cache|region/.test(type)),
     ).toEqual([
       Types.Traverse,
       Types.NavigationStart,

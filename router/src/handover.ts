@@ -1,4 +1,4 @@
-import { inject, Injectable, untracked } from '@angular/core';
+import { EnvironmentInjector, ErrorHandler, inject, Injectable, untracked } from '@angular/core';
 import {
   GuardResult,
   NavigationCancel,
@@ -8,16 +8,9 @@ import {
   Router,
   RouterStateSnapshot,
 } from '@angular/router';
-import {
-  TraverserActions,
-  ɵGuards as Guards,
-  ɵNavigations as Navigations,
-  ɵOutcomes as Outcomes,
-  ɵPAGE_LEFT as PAGE_LEFT,
-  ɵRegions as Regions,
-  ɵTraversalStore as TraversalStore,
-} from 'ngrx-traverser';
-import { concat, every, defer, Observable, ReplaySubject } from 'rxjs';
+import { Traverser } from 'ngrx-traverser';
+import { TraverserPage } from 'ngrx-traverser/extend';
+import { Observable, ReplaySubject } from 'rxjs';
 import { isSameToRouter, Position, positionOf } from './position';
 import { RouteUrls } from './route-urls';
 import { RouterSteps } from './router-steps';
@@ -41,11 +34,8 @@ export class Handover {
   private readonly router = inject(Router);
   private readonly steps = inject(RouterSteps);
   private readonly urls = inject(RouteUrls);
-  private readonly store = inject(TraversalStore);
-  private readonly navigations = inject(Navigations);
-  private readonly outcomes = inject(Outcomes);
-  private readonly guards = inject(Guards);
-  private readonly regions = inject(Regions);
+  private readonly page = inject(TraverserPage);
+  private readonly injector = inject(EnvironmentInjector);
 
   private waitingRouter?: Waiting<GuardResult> & { readonly state: RouterStateSnapshot };
   private waitingTraverser?: Waiting<boolean | string>;
@@ -80,11 +70,7 @@ export class Handover {
   canDeactivate(next: RouterStateSnapshot): boolean | Observable<boolean> {
     // On the way to another page the traverser asks the views itself.
     if (this.steps.isOwn || this.waitingTraverser || positionOf(next)) return true;
-    const tiles = this.regions.followers().map((name) => this.regions.tile(name));
-    const answers = [this.regions.page, ...tiles].map((region) =>
-      defer(() => this.guards.forTile(region, null, new Set())),
-    );
-    return concat(...answers).pipe(every((answer) => answer === true));
+    return this.page.canLeave();
   }
 
   /** The traverser's guards have agreed to an address. Emits what the Router makes of it. */
@@ -103,7 +89,7 @@ export class Handover {
 
   /** The traverser has shown a page. */
   settle(): void {
-    if (this.store.state.navigation === this.enteredId) this.settledUrl = this.router.url;
+    if (this.page.navigationId === this.enteredId) this.settledUrl = this.router.url;
     else this.restoreSoon();
   }
 
@@ -120,7 +106,7 @@ export class Handover {
 
   /** True where only the rest of the URL changes, such as a named outlet. */
   private isOnShow(address: string, { url }: RouterStateSnapshot): boolean {
-    const { page, navigation, location } = this.store.state;
+    const { address: page, navigationId: navigation, location } = this.page;
     return !!page && !navigation && url !== this.router.url && isSameToRouter(location, address);
   }
 
@@ -128,29 +114,28 @@ export class Handover {
     const waiting = this.waitingRouter;
     const navigation = untracked(this.router.currentNavigation);
     const isMove = navigation?.trigger !== 'imperative';
-    const action = new TraverserActions.Traverse(address, {
+    const outcome = this.injector.get(Traverser).traverse(address, {
       replace: !!navigation?.extras.replaceUrl,
       // The option is internal, and so missing from the published types.
       ...((isMove || !this.router.navigated) && { trigger: isMove ? 'history' : 'location' }),
     });
-    void this.outcomes.promise(action).then(({ status }) => {
+    void outcome.then(({ status }) => {
       // Where a guard throws and no page is on show, an error view is, which needs the route.
       if (this.waitingRouter === waiting) this.answerRouter(status !== 'cancelled');
     });
-    this.store.dispatch(action);
   }
 
   /** The newest navigation wins. A page that has its URL loads on, for the newest may be refused. */
   private onInterrupted(): void {
-    const isLoading = !this.waitingTraverser && this.store.state.navigation === this.enteredId;
+    const isLoading = !this.waitingTraverser && this.page.navigationId === this.enteredId;
     this.waitingRouter = this.waitingTraverser = undefined;
-    if (!isLoading) this.navigations.cancel('router');
+    if (!isLoading) this.page.cancel();
   }
 
   private onArrived(): void {
     const position = positionOf(this.router.routerState.snapshot);
     const traverser = this.waitingTraverser;
-    const { page, navigation } = this.store.state;
+    const { address: page, navigationId: navigation } = this.page;
     const hasLeftRoute = !position || (!!navigation && position.route !== this.route);
     this.route = position?.route;
 
@@ -158,7 +143,7 @@ export class Handover {
       this.address = '';
       this.hasShownOtherPage = true;
       this.waitingTraverser = undefined;
-      this.navigations.cancel('router');
+      this.page.cancel();
     } else if (traverser && isSameToRouter(traverser.address, position.address)) {
       this.address = traverser.address;
       this.enteredId = navigation;
@@ -168,10 +153,10 @@ export class Handover {
     } else if (!isSameToRouter(this.address, position.address)) this.address = position.address;
 
     if (!position || !navigation) this.settledUrl = this.router.url;
+    const goOn = (): unknown => this.waitingTraverser === traverser && this.answerTraverser(true);
     // The next route has an outlet of its own, which must not show the old page while it waits.
-    this.store.dispatch(page && hasLeftRoute ? { type: PAGE_LEFT } : [], () => {
-      if (this.waitingTraverser === traverser) this.answerTraverser(true);
-    });
+    if (page && hasLeftRoute) this.page.leave(goOn);
+    else goOn();
   }
 
   private onStopped(event: NavigationCancel | NavigationError): void {
@@ -181,7 +166,7 @@ export class Handover {
     if (event instanceof NavigationError && this.steps.isOwn) {
       this.waitingTraverser = undefined;
       if (traverser?.answer.observed) traverser.answer.error(event.error);
-      else this.store.report(event.error);
+      else this.injector.get(ErrorHandler).handleError(event.error);
     } else this.answerTraverser(false);
     this.restoreSoon();
   }
@@ -189,11 +174,10 @@ export class Handover {
   /** Takes back a URL whose page will never come, once both sides are at rest. */
   private restoreSoon(): void {
     queueMicrotask(() => {
-      const isBusy = this.store.state.navigation || untracked(this.router.currentNavigation);
-      if (isBusy || this.store.isDestroyed) return;
+      const isBusy = this.page.navigationId || untracked(this.router.currentNavigation);
+      if (isBusy || this.injector.destroyed) return;
       // A navigation that failed on its way in has left an error page that no route shows.
-      if (!this.route && this.store.state.page?.key === '')
-        this.store.dispatch({ type: PAGE_LEFT });
+      if (!this.route && this.page.address?.key === '') this.page.leave();
       if (!this.isUnfinished || !this.settledUrl) return;
       const url = this.settledUrl;
       // One try: the Router's guards may refuse this too.

@@ -6,13 +6,8 @@ import {
   RouterStateSnapshot,
   UrlTree,
 } from '@angular/router';
-import {
-  ɵfailure as failure,
-  ɵformatAddress as formatAddress,
-  ɵjoinPaths as joinPaths,
-  ɵparseAddress as parseAddress,
-  ɵsplitAddress as splitAddress,
-} from 'ngrx-traverser';
+import { ɵfailure as failure } from 'ngrx-traverser';
+import { formatAddress, joinPaths, parseAddress, splitAddress } from 'ngrx-traverser/extend';
 import { mappingIn } from './matcher';
 import {
   decodeName,

@@ -1,6 +1,6 @@
 import { DestroyRef, inject } from '@angular/core';
 import { UrlSerializer } from '@angular/router';
-import { ɵsplitAddress as splitAddress } from 'ngrx-traverser';
+import { splitAddress } from 'ngrx-traverser/extend';
 import { decodeName, encodeName, escapeStrayPercents, namesIn } from './paths';
 import { RouteTable } from './route-table';
 

@@ -1,6 +1,6 @@
 import { Location } from '@angular/common';
 import { inject, Injectable, Injector, ProviderToken } from '@angular/core';
-import { ɵBrowserHistory as BrowserHistory, ɵjoinPaths as joinPaths } from 'ngrx-traverser';
+import { BrowserHistory, joinPaths } from 'ngrx-traverser/extend';
 import { Observable, Subject } from 'rxjs';
 import { Handover } from './handover';
 import { RouteUrls } from './route-urls';

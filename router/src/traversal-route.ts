@@ -1,10 +1,7 @@
 import { inject } from '@angular/core';
 import { CanActivateFn, CanDeactivateFn, Route } from '@angular/router';
-import {
-  TraverserOutlet,
-  ɵBrowserHistory as BrowserHistory,
-  ɵfailure as failure,
-} from 'ngrx-traverser';
+import { TraverserOutlet, ɵfailure as failure } from 'ngrx-traverser';
+import { BrowserHistory } from 'ngrx-traverser/extend';
 import { Handover } from './handover';
 import { matcherFor } from './matcher';
 import { mappingOf, TraversalPaths } from './paths';

@@ -1,5 +1,6 @@
 import { inject, provideEnvironmentInitializer } from '@angular/core';
-import { TraverserFeature, ɵBrowserHistory as BrowserHistory } from 'ngrx-traverser';
+import { TraverserFeature } from 'ngrx-traverser';
+import { BrowserHistory, feature } from 'ngrx-traverser/extend';
 import { Handover } from './handover';
 import { mappingOf, TraversalPaths } from './paths';
 import { protectNames } from './protect-names';
@@ -25,15 +26,13 @@ export interface RouterOptions {
  * ]
  */
 export function withRouter({ lazyRoutes = [] }: RouterOptions = {}): TraverserFeature {
-  return {
-    ɵproviders: [
-      { provide: BrowserHistory, useClass: RouterHistory },
-      { provide: LAZY_MAPPINGS, useValue: lazyRoutes.map(mappingOf) },
-      provideEnvironmentInitializer(() => {
-        const urls = inject(RouteUrls);
-        protectNames(() => urls.table);
-        inject(Handover);
-      }),
-    ],
-  };
+  return feature(
+    { provide: BrowserHistory, useClass: RouterHistory },
+    { provide: LAZY_MAPPINGS, useValue: lazyRoutes.map(mappingOf) },
+    provideEnvironmentInitializer(() => {
+      const urls = inject(RouteUrls);
+      protectNames(() => urls.table);
+      inject(Handover);
+    }),
+  );
 }

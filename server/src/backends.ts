@@ -1,5 +1,6 @@
 import { inject, Injectable, Injector, REQUEST } from '@angular/core';
-import { BACKEND_BASE_URL, ɵcutPrefix, ɵfailure, ɵinjectFullUrl, ɵMounts } from 'ngrx-traverser';
+import { BACKEND_BASE_URL, ɵfailure } from 'ngrx-traverser';
+import { cutPrefix, injectFullUrl, Mounts } from 'ngrx-traverser/extend';
 import { OPTIONS, ServerBackend } from './options';
 
 const FULL_URL = /^https?:\/\//i;
@@ -16,7 +17,7 @@ export interface Backend extends ServerBackend {
 /** Knows the configured backends, and which of them a URL belongs to. */
 @Injectable({ providedIn: 'root' })
 export class Backends {
-  readonly fullUrl = ɵinjectFullUrl();
+  readonly fullUrl = injectFullUrl();
   /** The most specific first. */
   readonly all: readonly Backend[] = injectBackends()
     .map((backend) => this.complete(backend))
@@ -26,7 +27,7 @@ export class Backends {
   private readonly isOnRequest = !!inject(REQUEST, { optional: true });
 
   of(url: string): Backend | undefined {
-    return this.all.find(({ baseUrl }) => ɵcutPrefix(url, baseUrl));
+    return this.all.find(({ baseUrl }) => cutPrefix(url, baseUrl));
   }
 
   /** Hides the inner host in a redirect that leaves the backend's path but stays on that host. */
@@ -39,12 +40,11 @@ export class Backends {
   /** Whether the origin of a URL outside the backends may come from the visitor's `Host` header. */
   dependsOnHost(url: string): boolean {
     const origin = this.fullUrl('/');
-    if (!ɵcutPrefix(url, origin) || (origin === PRERENDER_ORIGIN && !this.isOnRequest))
-      return false;
-    const { root, others } = this.injector.get(ɵMounts);
+    if (!cutPrefix(url, origin) || (origin === PRERENDER_ORIGIN && !this.isOnRequest)) return false;
+    const { root, others } = this.injector.get(Mounts);
     return ![root, ...others].some(({ injector }) => {
       const baseUrl = injector.get(BACKEND_BASE_URL, '');
-      return FULL_URL.test(baseUrl) && ɵcutPrefix(url, this.fullUrl(baseUrl));
+      return FULL_URL.test(baseUrl) && cutPrefix(url, this.fullUrl(baseUrl));
     });
   }
 
@@ -71,7 +71,7 @@ export function toInner(url: string, backend: Backend | undefined): string {
 }
 
 export function toPublic(url: string, backend: Backend | undefined): string {
-  const isInner = backend && ɵcutPrefix(url, backend.innerUrl) && !/\s/.test(url);
+  const isInner = backend && cutPrefix(url, backend.innerUrl) && !/\s/.test(url);
   return isInner ? backend.baseUrl + url.slice(backend.innerUrl.length) : url;
 }
 

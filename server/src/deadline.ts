@@ -1,5 +1,5 @@
 import { DestroyRef, inject, Injectable, NgZone } from '@angular/core';
-import { ɵAddress } from 'ngrx-traverser';
+import { Address } from 'ngrx-traverser/extend';
 import { mergeMap, Observable, ReplaySubject, takeUntil, throwError } from 'rxjs';
 import { OPTIONS } from './options';
 
@@ -39,7 +39,7 @@ export class Deadline {
     return work.pipe(takeUntil(this.passed.pipe(mergeMap(() => throwError(error)))));
   }
 
-  readonly limitLoad = <T>(load: Observable<T>, { path }: ɵAddress): Observable<T> =>
+  readonly limitLoad = <T>(load: Observable<T>, { path }: Address): Observable<T> =>
     this.limit(load, () => ({
       kind: 'timeout',
       status: 0,

@@ -1,19 +1,21 @@
 import { Location, PlatformLocation } from '@angular/common';
-import { inject, Injectable, Injector, RESPONSE_INIT, runInInjectionContext } from '@angular/core';
 import {
-  Target,
-  ɵAddress,
-  ɵAddresses,
-  ɵBrowserHistory,
-  ɵentriesOf,
-  ɵfailure,
-  ɵisGone,
-  ɵNavigations,
-  ɵparseAddress,
-  ɵredirectOf,
-  ɵRegions,
-  ɵTraversalStore,
-} from 'ngrx-traverser';
+  ErrorHandler,
+  inject,
+  Injectable,
+  Injector,
+  RESPONSE_INIT,
+  runInInjectionContext,
+} from '@angular/core';
+import { Target, ɵfailure, ɵisGone } from 'ngrx-traverser';
+import {
+  Address,
+  Addresses,
+  BrowserHistory,
+  parseAddress,
+  TraverserCache,
+  TraverserPage,
+} from 'ngrx-traverser/extend';
 import { Backends } from './backends';
 import { asPrivate, DEFAULT_CACHE_CONTROL, hasDirective, statesCaching } from './cache-control';
 import { Deadline } from './deadline';
@@ -35,11 +37,10 @@ export class PageResponse {
   private readonly deadline = inject(Deadline);
   private readonly privacy = inject(Privacy);
   private readonly router = inject(RouterResult);
-  private readonly store = inject(ɵTraversalStore);
-  private readonly navigations = inject(ɵNavigations);
-  private readonly page = inject(ɵRegions).page;
+  private readonly cache = inject(TraverserCache);
+  private readonly page = inject(TraverserPage);
   private readonly askedUrl = this.url();
-  private readonly history = inject(ɵBrowserHistory);
+  private readonly history = inject(BrowserHistory);
   /** Empty beside Angular Router, which has not read the URL yet. */
   private readonly askedAddress = this.history.read();
   private isFinal = false;
@@ -53,7 +54,7 @@ export class PageResponse {
       this.fill(response, hasMoved);
     } catch (error) {
       // A view's `status` or `cacheControl` threw. Callers of `whenStable` do not expect a rejection.
-      this.store.report(error);
+      this.injector.get(ErrorHandler).handleError(error);
       const headers = new Headers(response.headers);
       headers.set('Cache-Control', 'no-store');
       Object.assign(response, { status: 500, headers });
@@ -72,7 +73,7 @@ export class PageResponse {
     if (hasMoved) headers.set('Location', this.url() + this.location.hash);
 
     // After a redirect the view belongs to the target, so its `cacheControl` does not apply.
-    const own = hasMoved ? undefined : this.ask(this.page.current.candidate?.view.cacheControl);
+    const own = hasMoved ? undefined : this.ask(this.page.view?.cacheControl);
     const usual = status < 300 || status === 301 ? this.options.cacheControl : undefined;
     const control = this.restrict(own ?? headers.get('Cache-Control') ?? usual, status);
     if (control) headers.set('Cache-Control', control);
@@ -89,47 +90,47 @@ export class PageResponse {
   }
 
   private status(given: number | undefined): number | undefined {
-    const { page, navigation } = this.store.state;
+    const { address: page, navigationId: navigation, view, error } = this.page;
     if (navigation || this.router.isPending) return 504;
     if (this.router.isRefused) return given ?? 403;
     // A guard has refused, unless the page is Angular Router's.
-    if (!page) return this.navigations.hasBegun && this.askedAddress ? 403 : undefined;
+    if (!page) return this.page.hasBegun && this.askedAddress ? 403 : undefined;
 
-    const { candidate, error } = this.page.current;
-    const own = this.ask(candidate?.view.status);
+    const own = this.ask(view?.status);
     if (own === undefined) return error && statusOf(error);
     if (suitsPage(own)) return own;
-    this.store.report(
-      ɵfailure(703, `A view's status is ${own}. Give one from 200 to 599 that allows a body.`),
-    );
+    this.injector
+      .get(ErrorHandler)
+      .handleError(
+        ɵfailure(703, `A view's status is ${own}. Give one from 200 to 599 that allows a body.`),
+      );
     return 500;
   }
 
   /** Ignores spelling, such as a final slash: a proxy that adds one would redirect for ever. */
   private hasMoved(): boolean {
-    if (!this.store.state.page) return this.router.hasRedirected;
-    const [asked, shown] = [ɵparseAddress(this.askedUrl), ɵparseAddress(this.url())];
+    if (!this.page.address) return this.router.hasRedirected;
+    const [asked, shown] = [parseAddress(this.askedUrl), parseAddress(this.url())];
     return !asked.error && meaningOf(asked) !== meaningOf(shown);
   }
 
   /** 301 only if the backend redirected the requested address permanently. */
   private redirectStatus(given = 302): number {
     // Between ordinary routes, the application may have chosen the status itself.
-    if (!this.store.state.page) return given >= 300 && given < 400 ? given : 302;
+    if (!this.page.address) return given >= 300 && given < 400 ? given : 302;
     const address =
       this.askedAddress ||
       this.history.addressAt(this.injector.get(Location).normalize(this.askedUrl));
     if (!address) return 302;
-    const asked = this.injector.get(ɵAddresses).parse(address);
-    const moved = ɵredirectOf(this.store.entry(asked.key));
-    const url =
-      moved && moved.key === this.store.state.page?.key && this.store.entry(moved.key)?.url;
+    const asked = this.injector.get(Addresses).parse(address);
+    const moved = this.cache.entries().find(({ key }) => key === asked.key)?.movedTo;
+    const url = moved && moved.key === this.page.address.key && this.cache.get(moved)?.url;
     return url && this.http.permanentTargets.has(url) ? 301 : 302;
   }
 
   /** No cache may keep a page that is incomplete, and no shared cache one that is private. */
   private restrict(control: string | undefined, status: number): string | undefined {
-    const entries = ɵentriesOf(this.store.state.cache);
+    const entries = this.cache.entries();
     const isUnfit =
       status >= 500 ||
       this.deadline.hasPassed ||
@@ -143,7 +144,7 @@ export class PageResponse {
   }
 
   private isPrivate(): boolean {
-    const entries = ɵentriesOf(this.store.state.cache);
+    const entries = this.cache.entries();
     return this.privacy.hasPrivateAnswers || entries.some((entry) => this.privacy.covers(entry));
   }
 
@@ -151,7 +152,7 @@ export class PageResponse {
     option: T | ((target: Target) => T | undefined) | undefined,
   ): T | undefined {
     if (typeof option !== 'function') return option;
-    return runInInjectionContext(this.injector, () => option(this.page.current.target));
+    return runInInjectionContext(this.injector, () => option(this.page.target));
   }
 
   private url(): string {
@@ -160,7 +161,7 @@ export class PageResponse {
 }
 
 /** Looser than the key, since Angular Router respells queries: `?draft` as `?draft=`, for one. */
-function meaningOf({ path, viewPath, query }: ɵAddress): string {
+function meaningOf({ path, viewPath, query }: Address): string {
   const parameters = new URLSearchParams(query);
   parameters.sort();
   return `${path} ${viewPath} ${parameters}`;

@@ -1,6 +1,6 @@
 import { HttpHeaders } from '@angular/common/http';
 import { Injectable } from '@angular/core';
-import { ɵEntry } from 'ngrx-traverser';
+import { Entry } from 'ngrx-traverser/extend';
 import { hasDirective } from './cache-control';
 
 /** Keeps track of which answers are for this visitor alone. */
@@ -39,7 +39,7 @@ export class Privacy {
   }
 
   /** Whether an entry is private. One with an unknown URL is private as soon as any answer is. */
-  covers({ url = '', headers }: ɵEntry): boolean {
+  covers({ url = '', headers }: Entry): boolean {
     if (saysPrivate(headers?.['cache-control']) || this.privateUrls.has(url)) return true;
     return this.hasPrivateAnswers && !this.publicUrls.has(url);
   }

@@ -17,7 +17,8 @@ import {
   ServerRoute,
   withRoutes,
 } from '@angular/ssr';
-import { ɵcheckAmount, ɵfailure, ɵREQUEST_WRAPPERS, ɵsendSnapshot } from 'ngrx-traverser';
+import { ɵcheckAmount, ɵfailure, ɵsendSnapshot } from 'ngrx-traverser';
+import { withRequestHook } from 'ngrx-traverser/extend';
 import { DevelopmentBackend, TimeLimitedApplicationRef } from './angular-subclasses';
 import { Deadline } from './deadline';
 import { InnerBackend } from './inner-backend';
@@ -47,7 +48,7 @@ export function provideTraverserServer(options: TraverserServerOptions = {}): En
     { provide: ApplicationRef, useClass: TimeLimitedApplicationRef },
     FetchBackend,
     { provide: HttpBackend, useFactory: injectBackend },
-    { provide: ɵREQUEST_WRAPPERS, multi: true, useFactory: () => inject(Deadline).limitLoad },
+    withRequestHook(() => inject(Deadline).limitLoad).ɵproviders,
     provideEnvironmentInitializer(() => inject(IS_DISCOVERING_ROUTES) || begin(options)),
     provideAppInitializer(() => (inject(IS_DISCOVERING_ROUTES) ? declare(routes) : undefined)),
   ]);

@@ -1,15 +1,12 @@
 import { assertInInjectionContext, inject } from '@angular/core';
+import { Target, ɵcheckAmount, ɵfailure, ɵisGone } from 'ngrx-traverser';
 import {
-  Target,
-  ɵAddress,
-  ɵAddresses,
-  ɵcheckAmount,
-  ɵfailure,
-  ɵformatAddress,
-  ɵisGone,
-  ɵparseAddress,
-  ɵResources,
-} from 'ngrx-traverser';
+  Address,
+  Addresses,
+  formatAddress,
+  parseAddress,
+  TraverserCache,
+} from 'ngrx-traverser/extend';
 import { firstValueFrom, from, map, mergeMap, toArray } from 'rxjs';
 
 const PARALLEL_LOADS = 8;
@@ -42,12 +39,12 @@ export function walkSite<T = Target['context']>({
   assertInInjectionContext(walkSite);
   ɵcheckAmount('maxDepth', maxDepth);
   ɵcheckAmount('maxAddresses', maxAddresses);
-  const addresses = inject(ɵAddresses);
-  const resources = inject(ɵResources);
+  const addresses = inject(Addresses);
+  const cache = inject(TraverserCache);
   const seen = new Set<string>();
   const found = new Set<string>();
 
-  const isNew = ({ error, key, viewPath }: ɵAddress): boolean => {
+  const isNew = ({ error, key, viewPath }: Address): boolean => {
     const name = `${key} ${viewPath}`;
     if (error || seen.has(name)) return false;
     if (seen.add(name).size <= maxAddresses) return true;
@@ -57,18 +54,18 @@ export function walkSite<T = Target['context']>({
     );
   };
 
-  const visit = async (asked: ɵAddress): Promise<ɵAddress[]> => {
-    const entry = await firstValueFrom(resources.fetch(asked));
+  const visit = async (asked: Address): Promise<Address[]> => {
+    const entry = await firstValueFrom(cache.fetch(asked));
     if (!entry || (entry.error && ɵisGone(entry.error))) return [];
     if (entry.error) throw ɵfailure(705, `The walk failed at ${asked.key}. ${entry.error.message}`);
-    const place = { ...ɵparseAddress(entry.key), viewPath: asked.viewPath };
+    const place = { ...parseAddress(entry.key), viewPath: asked.viewPath };
     // A file's name cannot hold a query. Its links still count, as those of a listing's second page do.
-    if (!place.query) found.add(ɵformatAddress(place));
+    if (!place.query) found.add(formatAddress(place));
     const texts = links(entry.context as T, place.path);
     return Array.from(texts, (text) => addresses.parse(text, () => place));
   };
 
-  const walk = async (linked: ɵAddress[], depth: number): Promise<string[]> => {
+  const walk = async (linked: Address[], depth: number): Promise<string[]> => {
     const level = depth > maxDepth ? [] : linked.filter(isNew);
     if (!level.length) return [...found].sort();
     const visits = from(level).pipe(

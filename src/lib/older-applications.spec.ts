@@ -86,6 +86,40 @@ describe('an application of the older packages', () => {
     expect((await firstValueFrom(ancestors)).map(({ title }) => title)).toEqual(['/a', '/a/b']);
   });
 
+  it('hears and starts navigations through traverseTo, and their verdicts through canTraverse', async () => {
+    const app = await startApp({ url: '/a' });
+    const heard: unknown[] = [];
+    app.traverser.traverseTo.subscribe((request) => heard.push(request));
+    app.traverser.canTraverse.subscribe((agrees) => heard.push(agrees));
+    await app.go('b');
+    app.traverser.beforeTraverse.subscribe(([answer, path]) => answer.next(path !== '/a/c'));
+    for (const path of ['/a/c', '/x']) app.traverser.traverseTo.next({ path, navigate: false });
+    await app.settle();
+    expect([app.text(), app.location.url]).toEqual(['Page X', '/a/b']);
+    expect(heard).toEqual(
+      jasmine.arrayWithExactContents([
+        { path: '/a/b', navigate: true },
+        { path: '/a/c', navigate: false },
+        { path: '/x', navigate: false },
+        true,
+        false,
+        true,
+      ]),
+    );
+  });
+
+  it('gets an empty target that it may fill in', async () => {
+    const { traverser } = await startApp();
+    const target = traverser.getEmptyTarget();
+    target.context.title = 'Mine';
+    expect([
+      target.path,
+      target.view,
+      target.query.keys(),
+      traverser.getEmptyTarget().context,
+    ]).toEqual(['', 'view', [], {}]);
+  });
+
   it('may have an ErrorHandler that injects the Traverser', async () => {
     @Injectable()
     class GoesHome implements ErrorHandler {

@@ -15,10 +15,11 @@ describe('provideTraverser', () => {
     expect(app.actions.map(({ type }) => type)).toEqual([
       '[Traversal] Traverse',
       '[Traversal] Navigation start',
-      '[Traversal cache] Stored',
+      '[Traversal cache] Load',
+      '[Traversal cache] Loaded',
       '[Traversal] Context found',
       '[Traversal] View chosen',
-      '[Traversal target] Page shown',
+      '[Traversal region] Page shown',
       '[Traversal] Resolve context',
       '[Traversal] Navigation end',
     ]);

@@ -23,5 +23,8 @@ export function provideTraverser(...features: TraverserFeature[]): EnvironmentPr
 
 function start(): void {
   if (inject(Runtime).injector === inject(EnvironmentInjector)) return;
-  throw failure(2, 'provideTraverser() is in a child injector. Move it to the root providers.');
+  throw failure(
+    2,
+    ngDevMode && 'provideTraverser() is in a child injector. Move it to the root providers.',
+  );
 }

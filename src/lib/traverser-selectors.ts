@@ -23,5 +23,10 @@ export {
   isNavigating,
   traversalSelector,
 } from './selectors/page-selectors';
-export { TraverserContext, TraverseTo, TraverseToAncestors, TraverseToParent } from './signals/traverse-to';
+export {
+  TraverserContext,
+  TraverseTo,
+  TraverseToAncestors,
+  TraverseToParent,
+} from './signals/traverse-to';
 export { getETag, getFailedWrites, getPendingWrites } from './selectors/write-selectors';

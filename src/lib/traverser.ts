@@ -1,5 +1,5 @@
-import { inject, Injectable, Type } from '@angular/core';
-import { Actions, ofType } from '@ngrx/effects';
+import { inject, Injectable, Type, untracked } from '@angular/core';
+import { ofType } from '@ngrx/effects';
 import { BehaviorSubject, defer, map, Observable, of, Subject } from 'rxjs';
 import { TraverserEvent } from './actions/event-actions';
 import { Traverse, TraverseOptions } from './actions/navigation-actions';
@@ -15,14 +15,14 @@ import {
 } from './actions/write-actions';
 import { connectTraverseTo } from './navigation/connect-traverse-to';
 import { fullTarget } from './views/full-target';
-import { baseKey, DEFAULT_VIEW, formatAddress, splitAddress } from './address/address';
+import { DEFAULT_VIEW, formatAddress, splitAddress, withViewKey } from './address/address';
 import { queryParams } from './address/query';
 import { AddressParts, withParts } from './address/with-parts';
 import { BeforeTraverse } from './navigation/before-traverse';
-import { Explainer } from './navigation/explain';
-import { CANCELLED, Outcome, Outcomes } from './store/outcome';
+import { injectExplain } from './navigation/explain';
+import { CANCELLED, Outcome, promiseOutcome } from './store/outcome';
 import { Runtime } from './effects/runtime';
-import { WriteOutcome } from './effects/write-effect';
+import { WriteOutcome } from './writing/write-outcome';
 import { toTraverseError } from './errors/to-traverse-error';
 import { failure } from './errors/failure';
 import { TraverseErrorKind } from './errors/traverse-error';
@@ -30,7 +30,7 @@ import { BrowserHistory } from './history/browser-history';
 import { NAVIGATION_PREFIX } from './history/navigation-prefix';
 import { contextOf } from './reducers/entry';
 import { Addresses } from './mounts/addresses';
-import { Resources } from './loading/traverser-cache';
+import { TraverserCache } from './loading/traverser-cache';
 import { AnyAction, TraversalStore } from './store/traversal-store';
 import { Explanation } from './views/explanation';
 import { ContextOf, MarkerName } from './views/marker-types';
@@ -45,15 +45,14 @@ import { jsonCopy } from './writing/json-copy';
 @Injectable({ providedIn: 'root' })
 export class Traverser {
   private readonly store = inject(TraversalStore);
-  private readonly outcomes = inject(Outcomes);
   private readonly addresses = inject(Addresses);
-  private readonly resources = inject(Resources);
+  private readonly cache = inject(TraverserCache);
   private readonly history = inject(BrowserHistory);
   private readonly prefix = inject(NAVIGATION_PREFIX);
   private readonly registry = inject(ViewRegistry);
   private readonly regions = inject(Regions);
   private calls = 0;
-  private readonly explainer = inject(Explainer);
+  private readonly explainer = injectExplain();
 
   /** The page's target. Before the first page its context is `{}` and its paths are empty. */
   readonly target: BehaviorSubject<Target> = targetOf(this.regions.page);
@@ -75,7 +74,7 @@ export class Traverser {
   readonly traverseTo = new Subject<{ path: string; navigate: boolean }>();
 
   /** The steps of each navigation. They are actions, so `ofType` sees them too. */
-  readonly events: Observable<TraverserEvent> = inject<Actions<TraverserEvent>>(Actions).pipe(
+  readonly events: Observable<TraverserEvent> = this.store.actions.pipe(
     ofType(
       Types.NavigationStart,
       Types.ContextFound,
@@ -91,10 +90,12 @@ export class Traverser {
     const expose = (region: Region): void => {
       const tile = region.tile as string;
       this.tilesContexts[tile] = targetOf(region);
-      region.scenes.subscribe(({ target }) => this.tileUpdates.next({ tile, target }));
+      region.changes.subscribe(({ target }) => this.tileUpdates.next({ tile, target }));
     };
     this.regions.tiles.forEach(expose);
     this.regions.addedTiles.subscribe(expose);
+    untracked(() => this.registry.all('tile')).forEach(({ name }) => this.regions.tile(name));
+    this.registry.changes.subscribe(({ kind, name }) => kind === 'tile' && this.regions.tile(name));
     connectTraverseTo(this.traverseTo);
   }
 
@@ -187,7 +188,10 @@ export class Traverser {
     this.registry.define('error', { ...options, for: kind, component });
   }
 
-  /** Emits the context of an address once, without navigating. It fails with a `TraverseError`. */
+  /**
+   * Emits the context of an address once, without navigating. It fails with a `TraverseError`. With
+   * a view's name it always asks the Resolver, and the answer is not cached.
+   */
   resolve<T = AnyContext>(path: string, view?: string, query?: string): Observable<T> {
     return defer(() => {
       const written = this.addresses.parse(path);
@@ -199,17 +203,14 @@ export class Traverser {
             )
           : written;
       const viewPath = view === DEFAULT_VIEW ? '' : (view ?? address.viewPath);
-      // The answer may depend on the view, so it must neither come from the cache nor enter it.
-      const key = address.key && baseKey(address.key);
-      return this.resources.fetch({
-        ...address,
-        viewPath,
-        key: viewPath && key ? `${key}?@@${viewPath}#${++this.calls}` : key,
-      });
+      // The answer may depend on the view, so such a call gets a key that nothing else shares.
+      return this.cache.fetch(
+        withViewKey({ ...address, viewPath }, viewPath && `${viewPath}#${++this.calls}`),
+      );
     }).pipe(
       map((entry) => {
         if (entry?.error) throw entry.error;
-        return contextOf(entry) as T;
+        return (entry?.key.includes('#') ? entry.context : contextOf(entry)) as T;
       }),
     );
   }
@@ -227,7 +228,7 @@ export class Traverser {
    * traverser.traverse(traverser.addressOf('/', { view: 'search', query: { q: typed } }));
    */
   addressOf(address: string, parts: AddressParts = {}): string {
-    const whole = withParts(this.addresses.parse(address, this.regions.page.place), parts);
+    const whole = withParts(this.addresses.parse(address, this.regions.page.address), parts);
     if (whole.error) throw failure(6, whole.error.message);
     return formatAddress(whole);
   }
@@ -242,7 +243,7 @@ export class Traverser {
    * context, but asks no guard and loads no chunk. It never rejects.
    */
   explain(address: string, { tile }: { readonly tile?: string } = {}): Promise<Explanation> {
-    return this.explainer.explain(address, tile);
+    return this.explainer(address, tile);
   }
 
   /** A new target that names no resource. */
@@ -292,7 +293,7 @@ export class Traverser {
 
   private perform(action: AnyAction): Promise<Outcome> {
     if (this.store.isDestroyed) return Promise.resolve(CANCELLED);
-    const outcome = this.outcomes.promise(action);
+    const outcome = promiseOutcome(action);
     this.store.dispatch(action);
     return outcome;
   }
@@ -300,6 +301,6 @@ export class Traverser {
 
 function targetOf(region: Region): BehaviorSubject<Target> {
   const target = new BehaviorSubject(region.current.target);
-  region.scenes.subscribe((scene) => target.next(scene.target));
+  region.changes.subscribe((snapshot) => target.next(snapshot.target));
   return target;
 }

@@ -1,8 +1,9 @@
-import { ɵAddress, ɵfailure, ɵmatches, ɵparseAddress, ɵparsePattern } from 'ngrx-traverser';
+import { ɵfailure, ɵmatches, ɵparsePattern } from 'ngrx-traverser';
+import { Address, parseAddress } from 'ngrx-traverser/extend';
 
 /** Reads an address that a test wrote. There is no page to make a relative one absolute. */
-export function parse(written: string): ɵAddress {
-  const address = ɵparseAddress(written);
+export function parse(written: string): Address {
+  const address = parseAddress(written);
   if (written.startsWith('/') && !address.error) return address;
   const problem = address.error?.message ?? `The address "${written}" is relative.`;
   throw ɵfailure(900, `${problem} The testing backend takes paths that start with "/".`);

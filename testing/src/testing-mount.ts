@@ -7,8 +7,8 @@ import {
   withResolver,
   withWriter,
   Writer,
-  ɵjoinPaths,
 } from 'ngrx-traverser';
+import { joinPaths } from 'ngrx-traverser/extend';
 import { Observable } from 'rxjs';
 import { matcher } from './addresses';
 import { httpError } from './resource-table';
@@ -59,7 +59,7 @@ class TestingMount implements Resolver, Writer {
 
   private pathFor(parent: string, body: unknown): string {
     const child = (name: string | number): string =>
-      ɵjoinPaths(parent, `/${encodeURIComponent(name)}`);
+      joinPaths(parent, `/${encodeURIComponent(name)}`);
     const { id } = Object(body) as { id?: unknown };
     if (typeof id === 'number' || (typeof id === 'string' && id)) return child(id);
     let number = 1;
@@ -72,7 +72,7 @@ class TestingMount implements Resolver, Writer {
   }
 
   private full(path: string): string {
-    return ɵjoinPaths(this.at, path);
+    return joinPaths(this.at, path);
   }
 }
 

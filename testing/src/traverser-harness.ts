@@ -1,7 +1,8 @@
 import { LocationStrategy } from '@angular/common';
 import { ApplicationRef, Component, NgZone, Type } from '@angular/core';
 import { ComponentFixture, TestBed } from '@angular/core/testing';
-import { Traverser, TraverserOutlet, ɵfailure, ɵRegions } from 'ngrx-traverser';
+import { Traverser, TraverserOutlet, ɵfailure } from 'ngrx-traverser';
+import { TraverserPage } from 'ngrx-traverser/extend';
 import { TestingBackend } from './testing-backend';
 
 @Component({
@@ -76,7 +77,8 @@ export class TraverserHarness {
 
   /** The instance of the page's view or error view. Given a component, it throws if that is another. */
   view<T = unknown>(expected?: Type<T>): T {
-    const { component, error, target } = TestBed.inject(ɵRegions).page.current;
+    const { error, target } = TestBed.inject(TraverserPage);
+    const { component } = target;
     const shown = this.fixture.debugElement
       .query(({ providerTokens }) => providerTokens.includes(TraverserOutlet))
       ?.query(({ providerTokens }) => providerTokens.includes(component));

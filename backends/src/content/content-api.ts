@@ -1,6 +1,6 @@
 import { HttpErrorResponse, HttpResponse } from '@angular/common/http';
 import { inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
-import { ɵEndpointRequest as EndpointRequest, ɵHttpEndpoint as HttpEndpoint } from 'ngrx-traverser';
+import { EndpointRequest, HttpEndpoint } from 'ngrx-traverser/extend';
 import { catchError, defer, Observable } from 'rxjs';
 import { currentToken } from '../shared/backend';
 import { textAt } from '../shared/json';

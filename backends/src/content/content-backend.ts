@@ -1,5 +1,6 @@
 import { Normalizer, TraverserFeature, withMarker, withResolver, withWriter } from 'ngrx-traverser';
-import { checkUrl, providing, withBackend } from '../shared/backend';
+import { mountFeature } from 'ngrx-traverser/extend';
+import { checkUrl, withBackend } from '../shared/backend';
 import { at, textAt } from '../shared/json';
 import { ContentApi } from './content-api';
 import { ContentNormalizer } from './content-normalizer';
@@ -17,7 +18,7 @@ export function withContentBackend(
   return withBackend(
     options,
     'application/json',
-    providing(
+    mountFeature(
       { provide: CONTENT_SETTINGS, useValue: { ...options, ...dialect } },
       { provide: Normalizer, useExisting: ContentNormalizer },
       ContentNormalizer,

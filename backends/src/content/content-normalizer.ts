@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import { ɵcutPrefix as cutPrefix, ɵinjectFullUrl as injectFullUrl } from 'ngrx-traverser';
+import { cutPrefix, injectFullUrl } from 'ngrx-traverser/extend';
 import { BackendNormalizer } from '../shared/backend-normalizer';
 import { CONTENT_SETTINGS } from './settings';
 

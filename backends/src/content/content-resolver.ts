@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import { ResolveOptions, Resolver, ɵAnswer as Answer } from 'ngrx-traverser';
+import { ResolveOptions, Resolver, answer, Answer } from 'ngrx-traverser';
 import { map, Observable } from 'rxjs';
 import { ContentApi } from './content-api';
 import { ContentNormalizer } from './content-normalizer';
@@ -18,7 +18,7 @@ export class ContentResolver implements Resolver {
         const { context, url = '', headers } = this.api.endpoint.answerOf(path, response);
         const moved = response.redirected === false ? undefined : this.normalizer.ɵpathOf(url);
         // The query is left out, so that what was added to it does not become part of the address.
-        return new Answer(context, url, headers, moved?.split('?')[0]);
+        return answer(context, { url, headers, location: moved?.split('?')[0] ?? null });
       }),
     );
   }

@@ -1,6 +1,6 @@
 import { HttpBackend, HttpResponse, HttpXhrBackend } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
-import { ɵEndpointRequest as EndpointRequest, ɵHttpEndpoint as HttpEndpoint } from 'ngrx-traverser';
+import { EndpointRequest, HttpEndpoint } from 'ngrx-traverser/extend';
 import { catchError, Observable } from 'rxjs';
 import { textAt } from '../shared/json';
 import { isAnswered, refusalOf } from '../shared/refusal';

@@ -1,9 +1,6 @@
 import { inject, Injectable } from '@angular/core';
-import {
-  BACKEND_BASE_URL,
-  ɵcutPrefix as cutPrefix,
-  ɵinjectFullUrl as injectFullUrl,
-} from 'ngrx-traverser';
+import { BACKEND_BASE_URL } from 'ngrx-traverser';
+import { cutPrefix, injectFullUrl } from 'ngrx-traverser/extend';
 import { BackendNormalizer } from '../shared/backend-normalizer';
 import { pathOfApi } from './paths';
 

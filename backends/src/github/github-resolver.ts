@@ -1,6 +1,6 @@
 import { HttpResponse } from '@angular/common/http';
 import { inject, Injectable, InjectionToken } from '@angular/core';
-import { ResolveOptions, Resolver, ɵAnswer as Answer } from 'ngrx-traverser';
+import { ResolveOptions, Resolver, answer, Answer } from 'ngrx-traverser';
 import { map, Observable, of, switchMap } from 'rxjs';
 import { at, isFields, numberAt, textAt } from '../shared/json';
 import { GitHubApi } from './github-api';
@@ -47,9 +47,14 @@ export class GitHubResolver implements Resolver {
   private answerOf(path: string, response: HttpResponse<unknown>, context: unknown): Answer {
     const { url = '', headers } = this.api.endpoint.answerOf(apiPathOf(path), response);
     const found = response.redirected === false ? undefined : this.normalizer.ɵpathOf(url);
-    if (!found || found.split('?')[0] === path) return new Answer(context, url, headers);
+    if (!found || found.split('?')[0] === path)
+      return answer(context, { url, headers, location: null });
     // A renamed repository redirects to its number, but its own `url` has the new name.
     const own = textAt(context, 'url');
-    return new Answer(context, url, headers, (own && this.normalizer.ɵpathOf(own)) ?? found);
+    return answer(context, {
+      url,
+      headers,
+      location: (own && this.normalizer.ɵpathOf(own)) ?? found,
+    });
   }
 }

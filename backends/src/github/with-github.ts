@@ -7,7 +7,8 @@ import {
   withWriter,
   ɵcheckAmount as checkAmount,
 } from 'ngrx-traverser';
-import { BackendOptions, providing, withBackend } from '../shared/backend';
+import { mountFeature } from 'ngrx-traverser/extend';
+import { BackendOptions, withBackend } from '../shared/backend';
 import { listAt, numberAt } from '../shared/json';
 import { GitHubApi } from './github-api';
 import { GitHubNormalizer } from './github-normalizer';
@@ -39,7 +40,7 @@ export function withGitHub({
   return withBackend(
     { ...options, baseUrl },
     'application/vnd.github+json',
-    providing(
+    mountFeature(
       { provide: MAX_FILE_SIZE, useValue: maxFileSize },
       { provide: Normalizer, useExisting: GitHubNormalizer },
       GitHubNormalizer,

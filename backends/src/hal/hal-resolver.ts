@@ -1,10 +1,6 @@
 import { Injectable } from '@angular/core';
-import {
-  ResolveOptions,
-  Resolver,
-  ɵAnswer as Answer,
-  ɵHttpEndpoint as HttpEndpoint,
-} from 'ngrx-traverser';
+import { ResolveOptions, Resolver, answer, Answer } from 'ngrx-traverser';
+import { HttpEndpoint } from 'ngrx-traverser/extend';
 import { map, Observable } from 'rxjs';
 import { selfUrl } from './links';
 
@@ -19,7 +15,7 @@ export class HalResolver implements Resolver {
         const { context, url = '', headers, location } = this.endpoint.answerOf(path, response);
         const self = selfUrl(context, url);
         const address = self && this.endpoint.addressOf(self);
-        return new Answer(context, url, headers, address ?? location);
+        return answer(context, { url, headers, location: address ?? location ?? null });
       }),
     );
   }

@@ -1,11 +1,6 @@
 import { assertInInjectionContext, inject } from '@angular/core';
-import {
-  BACKEND_BASE_URL,
-  injectTarget,
-  ɵinjectFullUrl as injectFullUrl,
-  ɵMounts as Mounts,
-  ɵpathWithin as pathWithin,
-} from 'ngrx-traverser';
+import { BACKEND_BASE_URL, injectTarget } from 'ngrx-traverser';
+import { injectFullUrl, Mounts } from 'ngrx-traverser/extend';
 import { selfUrl } from './links';
 
 /**
@@ -22,6 +17,6 @@ export function injectSelfLink(): (resource: unknown) => string | undefined {
     const { contextPath } = target();
     const mount = mounts.of(contextPath);
     const baseUrl = mount.injector.get(BACKEND_BASE_URL, '').replace(/\/+$/, '');
-    return selfUrl(resource, fullUrl(baseUrl + pathWithin(mount, contextPath)));
+    return selfUrl(resource, fullUrl(baseUrl + mounts.pathWithin(contextPath)));
   };
 }

@@ -1,4 +1,3 @@
-import { Provider } from '@angular/core';
 import {
   HttpBackendOptions,
   TraverserFeature,
@@ -18,10 +17,6 @@ export interface BackendOptions extends HttpBackendOptions {
 
 export function currentToken({ token }: Pick<BackendOptions, 'token'>): string | undefined {
   return (typeof token === 'function' ? token() : token)?.trim() || undefined;
-}
-
-export function providing(...providers: Provider[]): TraverserFeature {
-  return { ɵproviders: providers, ɵisMountable: true };
 }
 
 export function checkUrl(name: string, url: unknown): void {

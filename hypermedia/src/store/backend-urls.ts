@@ -1,12 +1,6 @@
 import { inject, Injectable } from '@angular/core';
-import {
-  BACKEND_BASE_URL,
-  Normalizer,
-  ɵcutPrefix as cutPrefix,
-  ɵinjectFullUrl as injectFullUrl,
-  ɵjoinPaths as joinPaths,
-  ɵMounts as Mounts,
-} from 'ngrx-traverser';
+import { BACKEND_BASE_URL, Normalizer } from 'ngrx-traverser';
+import { cutPrefix, injectFullUrl, joinPaths, Mounts } from 'ngrx-traverser/extend';
 
 type Mount = Mounts['root'];
 

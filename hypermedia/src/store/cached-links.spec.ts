@@ -1,12 +1,5 @@
 import { Provider } from '@angular/core';
-import {
-  answer,
-  Normalizer,
-  withHttpBackend,
-  withMount,
-  withResolver,
-  ɵAnswer,
-} from 'ngrx-traverser';
+import { answer, Normalizer, withHttpBackend, withMount, withResolver } from 'ngrx-traverser';
 import { injectLink } from 'ngrx-traverser/hypermedia';
 import { of } from 'rxjs';
 import { API, FakeApi, provideFakeApi, Reply } from '../specs/fake-api';
@@ -120,7 +113,12 @@ describe('a link in a cached context', () => {
     it('stays beside the URL that a Resolver fetched from', async () => {
       const app = await startStoreApp({
         url: '/a',
-        resources: { '/a': new ɵAnswer({ type: 'Page', to: '/api/x', out: '/x' }, `${APP}/api/a`) },
+        resources: {
+          '/a': answer(
+            { type: 'Page', to: '/api/x', out: '/x' },
+            { url: `${APP}/api/a`, location: null },
+          ),
+        },
       });
       const [to, out] = await app.open(() => [injectLink('to'), injectLink('out')]);
       expect([to.value(), out.error()?.kind]).toEqual([

@@ -1,18 +1,16 @@
-import { inject, Injectable, ProviderToken } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
+import { BACKEND_BASE_URL } from 'ngrx-traverser';
 import {
-  BACKEND_BASE_URL,
-  ɵAddress as Address,
-  ɵAddresses as Addresses,
-  ɵcontextOf as contextOf,
-  ɵEntry as Entry,
-  ɵinjectFullUrl as injectFullUrl,
-  ɵjoinPaths as joinPaths,
-  ɵMounts as Mounts,
-  ɵparseAddress as parseAddress,
-  ɵpathWithin as pathWithin,
-  ɵreadEntry as readEntry,
-  ɵTraversalStore as TraversalStore,
-} from 'ngrx-traverser';
+  Address,
+  Addresses,
+  contextOf,
+  Entry,
+  injectFullUrl,
+  joinPaths,
+  Mounts,
+  parseAddress,
+  TraverserCache,
+} from 'ngrx-traverser/extend';
 import { DeadEnd } from '../links/dead-end';
 import { resolveUrl } from '../links/resolve-url';
 import { Source } from '../links/source';
@@ -30,27 +28,21 @@ export function sourceOf(entry: Entry): Source {
 /** Reads the cache, and tells which address a link in a cached context means. */
 @Injectable({ providedIn: 'root' })
 export class CachedLinks {
-  private readonly store = inject(TraversalStore);
+  private readonly cache = inject(TraverserCache);
   private readonly addresses = inject(Addresses);
   private readonly backendUrls = inject(BackendUrls);
   private readonly mounts = inject(Mounts);
   private readonly fullUrl = injectFullUrl();
 
   entryAt(address: Address): Entry | undefined {
-    return readEntry(this.store.state.cache, address);
-  }
-
-  /** What the mount of a key provides. Another mount's would describe another backend. */
-  providedFor<T>(key: string, token: ProviderToken<T>): T | null {
-    const mount = this.mounts.of(key);
-    return mount.injector.get(token, null, { self: mount !== this.mounts.root });
+    return this.cache.get(address);
   }
 
   /** A link that no mount serves is refused: it never reaches a Resolver. */
   addressOf(href: string, entry: Entry): Address {
     const mount = this.mounts.of(entry.key);
-    const path = pathWithin(mount, entry.key);
-    const baseUrl = this.providedFor(entry.key, BACKEND_BASE_URL)?.replace(/\/+$/, '');
+    const path = this.mounts.pathWithin(entry.key.split('?@@')[0]);
+    const baseUrl = this.mounts.provided(entry.key, BACKEND_BASE_URL)?.replace(/\/+$/, '');
     const answered = entry.url ?? (baseUrl === undefined ? undefined : baseUrl + path);
     const base = (answered && this.fullUrl(answered)) || NO_ORIGIN + path;
     const url = resolveUrl(href, base);

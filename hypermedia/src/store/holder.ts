@@ -1,5 +1,5 @@
 import { computed, DestroyRef, effect, inject, Signal, signal, untracked } from '@angular/core';
-import { ɵAddress as Address, ɵReaders as Readers, ɵResources as Resources } from 'ngrx-traverser';
+import { Address, TraverserCache } from 'ngrx-traverser/extend';
 import { Subscription } from 'rxjs';
 
 /** What was read from the cache, and the addresses that it took or is waiting for. */
@@ -13,7 +13,7 @@ export class Holder {
   private isClosed = false;
 
   constructor(
-    private readonly resources: Resources,
+    private readonly cache: TraverserCache,
     private readonly onChange: () => void,
   ) {}
 
@@ -24,7 +24,7 @@ export class Holder {
       if (this.isClosed || this.readers.has(key)) continue;
       const reader = new Subscription();
       this.readers.set(key, reader);
-      reader.add(this.resources.read(address).subscribe(this.onChange));
+      reader.add(this.cache.read(address).subscribe(this.onChange));
     }
     for (const [key, reader] of this.readers) {
       if (wanted.has(key)) continue;
@@ -42,7 +42,9 @@ export class Holder {
 /** Runs `trace` again whenever a signal or an entry that it read changes. */
 export function injectTrace<T extends Trace>(trace: () => T): Signal<T> {
   const changes = signal(0);
-  const holder = new Holder(inject(Resources), () => untracked(() => changes.update((n) => n + 1)));
+  const holder = new Holder(inject(TraverserCache), () =>
+    untracked(() => changes.update((n) => n + 1)),
+  );
   // Read from the state, so that what is cached is there before the effect has run.
   const current = computed(() => {
     changes();
@@ -58,11 +60,11 @@ export function injectTrace<T extends Trace>(trace: () => T): Signal<T> {
 
 /** Keeps addresses in the cache for as long as a signal lists them. It loads nothing. */
 export function injectKept(addresses: () => readonly Address[]): void {
-  const readers = inject(Readers);
+  const cache = inject(TraverserCache);
   let kept: Subscription[] = [];
   const keep = (next: readonly Address[]): void => {
     const old = kept;
-    kept = next.map((address) => readers.add(address));
+    kept = next.map((address) => cache.keep(address));
     old.forEach((reader) => reader.unsubscribe());
   };
   effect(() => {

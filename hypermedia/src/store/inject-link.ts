@@ -1,10 +1,6 @@
 import { computed, effect, inject, signal, untracked } from '@angular/core';
-import {
-  TraverserResource,
-  ɵinjectScene as injectScene,
-  ɵReaders as Readers,
-  ɵResources as Resources,
-} from 'ngrx-traverser';
+import { TraverserResource } from 'ngrx-traverser';
+import { injectRegionAddress, TraverserCache } from 'ngrx-traverser/extend';
 import { injectTrace } from './holder';
 import { IDLE, LinkTracer, Relation, toStep } from './link-tracer';
 import { isSameError } from './step-errors';
@@ -22,9 +18,8 @@ export type RelationSource =
  * found = injectLink<Results>(() => ({ relation: 'search', parameters: { q: this.text() } }));
  */
 export function injectLink<T = unknown>(...relations: RelationSource[]): TraverserResource<T> {
-  const scene = injectScene(injectLink);
-  const [tracer, readers, resources] = [inject(LinkTracer), inject(Readers), inject(Resources)];
-  const place = computed(() => scene().place);
+  const shown = injectRegionAddress(injectLink);
+  const [tracer, cache] = [inject(LinkTracer), inject(TraverserCache)];
   const sources = relations.map((source) => {
     if (typeof source === 'function') return source;
     const steps = [source].flat().map(toStep);
@@ -34,17 +29,17 @@ export function injectLink<T = unknown>(...relations: RelationSource[]): Travers
   // The page is only watched. To read it would ask again for what the navigation has just got.
   const pageChanges = signal(0);
   effect((onCleanup) => {
-    const start = place();
+    const start = shown();
     if (!start) return;
     const wake = (): void => untracked(() => pageChanges.update((n) => n + 1));
-    const reader = readers.add(start, wake);
+    const reader = cache.keep(start, wake);
     onCleanup(() => reader.unsubscribe());
     wake();
   });
 
   const trace = injectTrace(() => {
     pageChanges();
-    const start = place();
+    const start = shown();
     const given = sources.flatMap((source) => source());
     const known = given.filter((relation) => relation != null);
     return start && known.length === given.length ? tracer.trace(start, known.map(toStep)) : IDLE;
@@ -57,8 +52,8 @@ export function injectLink<T = unknown>(...relations: RelationSource[]): Travers
     reload: () =>
       untracked(() => {
         const { addresses } = trace();
-        for (const address of addresses.length ? addresses : [place()]) {
-          if (address) resources.reload(address);
+        for (const address of addresses.length ? addresses : [shown()]) {
+          if (address) cache.reload(address);
         }
       }),
   };

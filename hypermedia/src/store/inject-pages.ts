@@ -1,13 +1,6 @@
 import { computed, inject, linkedSignal, Signal, untracked } from '@angular/core';
-import {
-  Paging,
-  ResourceStatus,
-  TraverseError,
-  ɵAddress as Address,
-  ɵEntry as Entry,
-  ɵinjectAddress as injectAddress,
-  ɵResources as Resources,
-} from 'ngrx-traverser';
+import { Paging, ResourceStatus, TraverseError } from 'ngrx-traverser';
+import { Address, Entry, injectAddress, TraverserCache } from 'ngrx-traverser/extend';
 import { CachedLinks } from './cached-links';
 import { injectKept, injectTrace } from './holder';
 import { injectPageCount } from './page-count';
@@ -58,7 +51,7 @@ export function injectPages<T = unknown>(
   paging: Paging = {},
 ): Pages<T> {
   const first = injectAddress(address, injectPages);
-  const [links, reader, resources] = [inject(CachedLinks), inject(PageReader), inject(Resources)];
+  const [links, reader, cache] = [inject(CachedLinks), inject(PageReader), inject(TraverserCache)];
   const count = injectPageCount(first);
 
   const pages = new WeakMap<Entry, Page>();
@@ -100,8 +93,8 @@ export function injectPages<T = unknown>(
       untracked(() => {
         const { slots, hasMore } = trace();
         if (hasMore && slots.at(-1)?.page) count.set(slots.length + 1);
-        for (const slot of slots.filter(errorOf)) resources.reload(slot.address);
+        for (const slot of slots.filter(errorOf)) cache.reload(slot.address);
       }),
-    reload: () => untracked(() => trace().addresses.forEach((each) => resources.reload(each))),
+    reload: () => untracked(() => trace().addresses.forEach((each) => cache.reload(each))),
   };
 }

@@ -1,11 +1,6 @@
 import { inject, Injectable } from '@angular/core';
-import {
-  ResourceStatus,
-  TraverseError,
-  ɵAddress as Address,
-  ɵEntry as Entry,
-  ɵstatusOf as statusOf,
-} from 'ngrx-traverser';
+import { ResourceStatus, TraverseError } from 'ngrx-traverser';
+import { Address, Entry, statusOf } from 'ngrx-traverser/extend';
 import { checkRelation } from '../links/check-relation';
 import { checkStepCount } from '../links/dead-end';
 import { expandLink, TemplateParameters } from '../links/expand-template';

@@ -1,5 +1,5 @@
 import { effect, inject, Injectable, linkedSignal, Signal, WritableSignal } from '@angular/core';
-import { ɵAddress as Address, ɵTraversalStore as TraversalStore } from 'ngrx-traverser';
+import { Address, TraverserPage } from 'ngrx-traverser/extend';
 import { CachedLinks } from './cached-links';
 
 /** By the visit of a page, and then by the key of a list, so that a navigation forgets them. */
@@ -13,23 +13,23 @@ class InterruptedLists {
  * so a list that ends that way hands its count to the one in the next view.
  */
 export function injectPageCount(first: Signal<Address | undefined>): WritableSignal<number> {
-  const store = inject(TraversalStore);
+  const shown = inject(TraverserPage);
   const links = inject(CachedLinks);
   const { counts } = inject(InterruptedLists);
   const count = linkedSignal({
     source: first,
     computation: (address) => {
-      const { page } = store.state;
+      const page = shown.address;
       return (page && address && counts.get(page)?.get(address.key)) ?? 1;
     },
   });
 
   effect((onCleanup) => {
     const [address, asked] = [first(), count()];
-    const { page } = store.state;
+    const page = shown.address;
     if (page && address) counts.get(page)?.delete(address.key);
     onCleanup(() => {
-      const visit = store.state.page;
+      const visit = shown.address;
       if (!visit || !address || links.entryAt(address)?.context !== undefined) return;
       counts.set(visit, new Map(counts.get(visit)).set(address.key, asked));
     });

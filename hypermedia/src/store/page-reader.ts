@@ -2,11 +2,10 @@ import { inject, Injectable } from '@angular/core';
 import {
   Paging,
   TraverseError,
-  ɵAddress as Address,
-  ɵEntry as Entry,
   ɵPAGING as PAGING,
   ɵqueryParams as queryParams,
 } from 'ngrx-traverser';
+import { Address, Entry, Mounts } from 'ngrx-traverser/extend';
 import { chooseLink } from '../links/choose-link';
 import { DeadEnd } from '../links/dead-end';
 import { expandLink } from '../links/expand-template';
@@ -27,11 +26,12 @@ export interface Page {
 @Injectable({ providedIn: 'root' })
 export class PageReader {
   private readonly links = inject(CachedLinks);
+  private readonly mounts = inject(Mounts);
   private readonly types = inject(MediaTypes);
 
   /** @param index 0 for the first page */
   read(entry: Entry, index: number, own: Paging): Page {
-    const paging = { ...this.links.providedFor(entry.key, PAGING), ...own };
+    const paging = { ...this.mounts.provided(entry.key, PAGING), ...own };
     const source = sourceOf(entry);
     let page: Page = { items: [] };
     try {
@@ -43,7 +43,7 @@ export class PageReader {
         );
       }
       page = { items, total: paging.total?.(source.body) };
-      const query = queryParams(entry.key.replace(/^[^?]*\??/, ''));
+      const query = queryParams(entry.key.split('?@@')[0].split('?')[1] ?? '');
       const href = paging.next ? paging.next(source.body, { query }) : this.nextOf(source);
       return href ? { ...page, next: this.links.addressOf(href, entry) } : page;
     } catch (thrown) {

@@ -1,4 +1,5 @@
-import { TraverseError, ɵEntry as Entry } from 'ngrx-traverser';
+import { TraverseError } from 'ngrx-traverser';
+import { Entry } from 'ngrx-traverser/extend';
 import { explain } from '../links/dead-end';
 
 /** Why a step could not be taken from a cached context, as plain data. */

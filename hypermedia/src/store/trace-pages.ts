@@ -1,4 +1,5 @@
-import { TraverseError, ɵAddress as Address, ɵEntry as Entry } from 'ngrx-traverser';
+import { TraverseError } from 'ngrx-traverser';
+import { Address, Entry } from 'ngrx-traverser/extend';
 import { Trace } from './holder';
 import { Page } from './page-reader';
 

@@ -1,28 +1,26 @@
 import { Injector } from '@angular/core';
 import { Store } from '@ngrx/store';
-import {
-  ɵAddress as Address,
-  ɵReaders as Readers,
-  ɵRegions as Regions,
-  ɵResources as Resources,
-  ɵwithReader as withReader,
-} from 'ngrx-traverser';
+import { ɵwithInjector as withInjector } from 'ngrx-traverser';
+import { Address, TraverserCache, TraverserPage } from 'ngrx-traverser/extend';
 import { distinctUntilChanged, filter, map, Observable, startWith, switchMap } from 'rxjs';
 import { Holder } from './holder';
 import { IDLE, LinkStep, LinkTrace, LinkTracer, Relation, toStep } from './link-tracer';
 
-/** Emits the page's place, and again when its entry changes. Unlike a read, it loads nothing. */
+/** Emits the page's address, and again when its entry changes. Unlike a read, it loads nothing. */
 function watchPage(injector: Injector): Observable<Address | null> {
-  const { page } = injector.get(Regions);
-  return page.scenes.pipe(
-    startWith(page.current),
-    map(({ place }) => place),
+  const page = injector.get(TraverserPage);
+  return page.changes.pipe(
+    startWith(null),
+    map(() => page.address),
     distinctUntilChanged(),
     switchMap(
-      (place) =>
+      (address) =>
         new Observable<Address | null>((subscriber) => {
-          if (place) subscriber.add(injector.get(Readers).add(place, () => subscriber.next(place)));
-          subscriber.next(place);
+          if (address)
+            subscriber.add(
+              injector.get(TraverserCache).keep(address, () => subscriber.next(address)),
+            );
+          subscriber.next(address);
         }),
     ),
   );
@@ -48,11 +46,11 @@ function tracesFromPage(injector: Injector, steps: readonly LinkStep[]): Observa
       }
       isTracing = false;
     };
-    const holder = new Holder(injector.get(Resources), update);
+    const holder = new Holder(injector.get(TraverserCache), update);
     subscriber.add(() => holder.close());
 
-    return watchPage(injector).subscribe((place) => {
-      start = place;
+    return watchPage(injector).subscribe((address) => {
+      start = address;
       update();
     });
   });
@@ -71,7 +69,7 @@ export function TraverseVia<T = unknown>(
   ...relations: (Relation | readonly Relation[])[]
 ): Observable<T> {
   const steps = relations.flat().map(toStep);
-  return withReader(store, ({ injector }) => tracesFromPage(injector, steps)).pipe(
+  return withInjector(store, (injector) => tracesFromPage(injector, steps)).pipe(
     map(({ value }) => value),
     filter((value): value is T => value !== undefined),
     distinctUntilChanged(),

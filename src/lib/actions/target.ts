@@ -57,7 +57,17 @@ export const NO_TARGET: TargetData = /* @__PURE__ */ Object.freeze({
 /** Leaves out what an action must not hold. */
 export function plainTarget(target: TargetInput): TargetData {
   const query = queryParams(splitAddress(target.path)[1] ?? '');
-  const data = Object.assign({}, NO_TARGET, target, { query });
-  Reflect.deleteProperty(data, 'component');
-  return data;
+  const { context, view, subpath, path, contextPath, prefixedPath, prefixedContextPath, fragment } =
+    Object.assign({}, NO_TARGET, target);
+  return {
+    context,
+    view,
+    subpath,
+    path,
+    contextPath,
+    prefixedPath,
+    prefixedContextPath,
+    query,
+    fragment,
+  };
 }

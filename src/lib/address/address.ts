@@ -15,6 +15,12 @@ export interface Address {
   readonly external?: string;
 }
 
+/** An address that a region shows. It has an `error` if the load that led there failed. */
+export interface ShownAddress extends Address {
+  /** The id of that navigation. */
+  readonly id: number;
+}
+
 export const DEFAULT_VIEW = 'view';
 
 export const ROOT: Address = { key: '/', path: '/', viewPath: '', query: '', fragment: '' };
@@ -58,7 +64,18 @@ export function ancestorPaths(path: string): string[] {
   return paths;
 }
 
-/** A key without the view that `perView` adds to it. */
-export function baseKey(key: string): string {
-  return key.split('?@@')[0];
+/**
+ * The end of a key that keeps one view's answer apart from the others, as in `/a?x=1?@@preview`.
+ * It is empty for most keys. A canonical query has neither `?` nor `@`, so it cannot look the same.
+ */
+export function viewSuffix(key: string): string {
+  const start = key.indexOf('?@@');
+  return start < 0 ? '' : key.slice(start);
+}
+
+/** The same address under the key of one view's answer. */
+export function withViewKey(address: Address, view: string): Address {
+  const { key } = address;
+  const plain = key.slice(0, key.length - viewSuffix(key).length);
+  return key ? { ...address, key: view ? `${plain}?@@${view}` : plain } : address;
 }

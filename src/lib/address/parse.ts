@@ -7,11 +7,16 @@ const MAX_LENGTH = 8192;
 const MAX_SEGMENTS = 256;
 const TOO_LONG = 'is longer than 8,192 characters. Shorten it';
 
+/** Most addresses are canonical as they stand. The limits keep it within those above. */
+const PLAIN_PATH = /^(\/\w[\w.-]{0,200}){1,32}$/;
+
 // A browser would drop or change these, and the key with them.
 const UNSTABLE = /[\p{Cc}\p{Cs}]|\s$/gu;
 
 /** Takes an absolute address apart and gives each part its one spelling. It never throws. */
 export function parseAddress(text: string): Address {
+  if (PLAIN_PATH.test(text))
+    return { key: text, path: text, viewPath: '', query: '', fragment: '' };
   if (isFullUrl(text)) {
     const address = badAddress(text, 'is outside the application and its backend. Use a link');
     return { ...address, external: text };

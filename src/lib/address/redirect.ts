@@ -1,5 +1,5 @@
 import { namesView } from './absolute';
-import { Address, formatAddress, splitAddress } from './address';
+import { Address, formatAddress, splitAddress, viewSuffix } from './address';
 import { parseAddress } from './parse';
 
 /** Where a resource's move leads. The view and the fragment asked for stay, unless it has its own. */
@@ -16,11 +16,11 @@ export function redirected(asked: Address, moved: Address): Address {
  *
  * @param named the answer, parsed
  */
-export function sentOn(asked: Address, answer: string, named: Address): Address {
+export function redirectedByGuard(asked: Address, answer: string, named: Address): Address {
   if (named.error) return named;
   const [path, query, fragment] = splitAddress(answer.trim());
   const ending = fragment === undefined ? asked.fragment : named.fragment;
-  // Another path with a query of its own, as in `/login?next=…`, is no new place for the same page.
+  // Another path with a query of its own, as in `/login?next=…`, is another page, so it does not get the view.
   const isOtherPage = !!query && named.path !== asked.path;
   const kept = parseAddress(
     formatAddress({
@@ -30,7 +30,8 @@ export function sentOn(asked: Address, answer: string, named: Address): Address 
       fragment: ending,
     }),
   );
-  // What was kept may be the very thing that the guard has turned down.
-  const leadsBack = kept.key === asked.key && kept.viewPath === asked.viewPath;
+  // Keeping the view or the query may lead straight back to the address that the guard refused.
+  const leadsBack =
+    kept.key + viewSuffix(asked.key) === asked.key && kept.viewPath === asked.viewPath;
   return leadsBack ? { ...named, fragment: ending } : kept;
 }

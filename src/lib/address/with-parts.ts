@@ -31,7 +31,7 @@ function encodeView(view: string): string {
   if (/^(@@|\/)|\/\.\.?(\/|$)/.test(view)) {
     throw failure(
       400,
-      `"${view}" names no view. Leave out a leading "@@" or "/", and "." or "..".`,
+      ngDevMode && `"${view}" names no view. Leave out a leading "@@" or "/", and "." or "..".`,
     );
   }
   return view.split('/').map(encode).join('/');
@@ -43,7 +43,10 @@ function encodeQuery(query: NonNullable<AddressParts['query']>): string {
     [values].flat().flatMap((value) => (value == null ? [] : [[name, value] as const])),
   );
   if (!isRecord || pairs.some(([, value]) => Object(value) === value)) {
-    throw failure(401, 'A query must be a plain object of strings, numbers, booleans or lists.');
+    throw failure(
+      401,
+      ngDevMode && 'A query must be a plain object of strings, numbers, booleans or lists.',
+    );
   }
   return pairs.map((pair) => pair.map(encode).join('=')).join('&');
 }

@@ -85,8 +85,8 @@ export class TraverserContentLinks {
 
   private baseFor(href: string): string {
     const given = this.traverseLinksBase();
-    const place = this.scope?.scene().place ?? this.store.state.page ?? ROOT;
-    const base = given ? this.addresses.parse(given, () => place) : place;
+    const shown = this.scope?.snapshot().address ?? this.store.state.page ?? ROOT;
+    const base = given ? this.addresses.parse(given, () => shown) : shown;
     if (!href || href[0] === '?') return formatPath(base);
     // A key has no final slash, but the links of a folder that has one start inside it.
     const isFolder = [given, this.store.entry(base.key)?.url].some((url) =>

@@ -29,7 +29,7 @@ export class TraverserLinkActive {
   readonly exact = input(false, { transform: booleanAttribute });
 
   private readonly address = injectAddress();
-  private readonly page = inject(Regions).page.place;
+  private readonly page = inject(Regions).page.address;
 
   protected readonly isCurrent = computed(() => this.matches(isAt));
   /** Whether the classes are set. */
@@ -49,7 +49,8 @@ function injectAddress(): Signal<Address | undefined> {
   if (link) return link.address;
   throw failure(
     500,
-    'traverseToActive has no traverseTo beside it. Add one, and import TraverserLink or TraverserButton.',
+    ngDevMode &&
+      'traverseToActive has no traverseTo beside it. Add one, and import TraverserLink or TraverserButton.',
   );
 }
 

@@ -32,7 +32,7 @@ export class Links {
   private readonly store = inject(TraversalStore);
   private readonly addresses = inject(Addresses);
   private readonly history = inject(BrowserHistory);
-  private readonly page = inject(Regions).page.place;
+  private readonly page = inject(Regions).page.address;
 
   constructor() {
     inject(Runtime);

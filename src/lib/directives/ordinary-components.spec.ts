@@ -151,12 +151,13 @@ describe('a loading flag that the root component shows', () => {
   @Injectable({ providedIn: 'root' })
   class Api {
     open = 0;
+    readonly ends = new Subject<void>();
 
     get() {
       this.open++;
       return of({ title: 'T' }).pipe(
         delay(0),
-        finalize(() => this.open--),
+        finalize(() => (this.open--, this.ends.next())),
       );
     }
   }
@@ -167,7 +168,13 @@ describe('a loading flag that the root component shows', () => {
     template: '{{ api.open }} <traverser-outlet />',
   })
   class Flagged {
-    constructor(readonly api: Api) {}
+    constructor(
+      readonly api: Api,
+      detector: ChangeDetectorRef,
+    ) {
+      // Without zone.js, nothing else notices the end of a request.
+      api.ends.subscribe(() => detector.markForCheck());
+    }
   }
 
   @Component({ selector: 'spec-in-constructor', template: '' })

@@ -1,51 +1,47 @@
 import { Component, DestroyRef, inject, OnInit, PendingTasks } from '@angular/core';
-import { Navigations } from '../navigation/navigations';
 import { Runtime } from '../effects/runtime';
 import { failure } from '../errors/failure';
-import { Region } from '../views/region';
+import { Navigations } from '../navigation/navigations';
 import { Regions } from '../views/regions';
 import { VIEW_SCOPE } from '../views/view-scope';
 import { Outlets } from './outlets';
-import { TraverserStage } from './region-view';
+import { RegionView } from './region-view';
 
 /** Shows the page, or inside a wrapper the wrapped view. The first one traverses the browser's URL. */
 @Component({
   selector: 'traverser-outlet',
-  imports: [TraverserStage],
+  // Not OnPush, which would stop change detection before it reaches an ordinary view.
+  imports: [RegionView],
   host: { '[attr.aria-busy]': 'outlets.isWaiting() || null' },
-  template: '<ng-container [traverserStage]="this" />',
+  template: '<ng-container [traverserRegion]="region" />',
 })
 export class TraverserOutlet implements OnInit {
-  private readonly scope = inject(VIEW_SCOPE, { optional: true });
-  private readonly navigations = inject(Navigations);
-  private readonly regions = inject(Regions);
-  private readonly tasks = inject(PendingTasks);
-  protected readonly outlets = inject(Outlets);
+  readonly #navigations = inject(Navigations);
+  readonly #tasks = inject(PendingTasks);
 
   /** @internal */
-  readonly isInWrapper = !!this.scope?.isWrapper;
+  protected readonly region =
+    inject(VIEW_SCOPE, { optional: true })?.region ?? inject(Regions).page;
+  protected readonly outlets = inject(Outlets);
 
   constructor() {
     inject(Runtime);
-    if (this.scope && !this.isInWrapper) {
+    const scope = inject(VIEW_SCOPE, { optional: true });
+    if (scope?.wrapper) return;
+    if (scope)
       throw failure(
         9,
-        'An outlet inside a view would show that view for ever. Use a tile, or a wrapper.',
+        ngDevMode &&
+          'An outlet inside a view would show that view for ever. Use a tile, or a wrapper.',
       );
-    }
-    if (!this.scope) inject(DestroyRef).onDestroy(this.outlets.add(this));
-  }
-
-  /** @internal */
-  region(): Region {
-    return this.scope?.region ?? this.regions.page;
+    inject(DestroyRef).onDestroy(this.outlets.add(this));
   }
 
   ngOnInit(): void {
-    const done = this.tasks.add();
-    // After this change detection, whose bindings the navigation would change behind its back.
-    void Promise.resolve().then(() => {
-      this.navigations.startFirst();
+    const done = this.#tasks.add();
+    // Not now, because the navigation would change bindings that Angular has already checked.
+    queueMicrotask(() => {
+      this.#navigations.startFirst();
       done();
     });
   }

@@ -6,197 +6,215 @@ import {
   effect,
   inject,
   InjectionToken,
+  Injector,
   input,
+  reflectComponentType,
+  runInInjectionContext,
+  signal,
   Type,
   untracked,
   ViewContainerRef,
+  WritableSignal,
 } from '@angular/core';
 import { Address } from '../address/address';
+import { MaybeAsync } from '../async/later';
 import { toTraverseError } from '../errors/to-traverse-error';
-import { MaybeAsync } from '../store/later';
 import { contentAt } from '../selectors/target-data';
+import { isTicking } from '../store/is-ticking';
 import { TraversalStore } from '../store/traversal-store';
-import { leaveQuestion } from '../views/leave-question';
-import { Region, Scene, Stage } from '../views/region';
-import { ViewLookup } from '../views/view-lookup';
+import { guardTarget } from '../views/guard-target';
+import { Region, RegionRenderer, RegionSnapshot } from '../views/region';
+import { GuardTarget } from '../views/view';
 import { VIEW_SCOPE } from '../views/view-scope';
-import { ViewHost } from '../views/view-slot';
+import { ViewSlot, withValue } from '../views/view-slot';
 
 export const RECREATES_VIEWS = /* @__PURE__ */ new InjectionToken<boolean>('RECREATES_VIEWS');
 
-/** What an outlet or a tile tells its stage. */
-export interface StageOwner {
-  region(): Region;
-  /** Inside a wrapper, which is on show already, the stage shows the view itself. */
-  readonly isInWrapper: boolean;
-}
+/** How many regions are creating or checking a view just now. */
+const RENDERING = /* @__PURE__ */ new InjectionToken('RENDERING', {
+  factory: () => ({ depth: 0 }),
+});
 
-/**
- * Shows a region's scene. A view is destroyed as soon as the store leaves it, but the next one is
- * created in change detection: a navigation may end at any time, in the midst of a hook too.
- */
-@Directive({ selector: '[traverserStage]' })
-export class TraverserStage implements Stage {
-  readonly traverserStage = input.required<StageOwner>();
+/** Keeps a view slot in step with a region. The outlet and the tile each hold one. */
+@Directive({ selector: '[traverserRegion]' })
+export class RegionView implements RegionRenderer {
+  readonly traverserRegion = input.required<Region>();
 
-  private readonly container = inject(ViewContainerRef);
-  private readonly store = inject(TraversalStore);
-  private readonly lookup = inject(ViewLookup);
-  private readonly application = inject(ApplicationRef);
-  /** That of the wrapper, or of the view, that this stage is in. */
-  private readonly outer: TraverserStage | null = inject(TraverserStage, {
-    optional: true,
-    skipSelf: true,
-  });
-  private readonly recreates = inject(RECREATES_VIEWS, { optional: true });
-  private region?: Region;
-  private host?: ViewHost;
-  private isHeld = false;
+  readonly #container = inject(ViewContainerRef);
+  readonly #slot = new ViewSlot(this.#container, 'context');
+  readonly #store = inject(TraversalStore);
+  readonly #application = inject(ApplicationRef);
+  readonly #rendering = inject(RENDERING);
+  readonly #recreates = inject(RECREATES_VIEWS, { optional: true });
+  readonly #outer = inject(VIEW_SCOPE, { optional: true });
+  #region?: Region;
+  /** The snapshot that the component in the slot sees. */
+  #shown?: WritableSignal<RegionSnapshot>;
 
   constructor() {
     effect(() => {
-      const region = this.traverserStage().region();
-      region.scene();
-      untracked(() => this.holdingOuter(() => this.show(region)));
+      const region = this.traverserRegion();
+      region.snapshot();
+      untracked(() => this.#whileRendering(() => this.#render(region)));
     });
-    inject(DestroyRef).onDestroy(() => this.region?.stages.delete(this));
+    inject(DestroyRef).onDestroy(() => this.#region?.renderers.delete(this));
   }
 
-  clearFor(scene: Scene): void {
-    // The change may come from an effect of the view, which Angular cannot destroy it in. This
-    // stage's own effect follows in the same tick. No public API tells that one is running.
-    if (!(this.application as { _runningTick?: boolean })._runningTick) this.clearUnlessKept(scene);
-    if (!this.host) queueMicrotask(() => this.showEarly());
-  }
-
-  /** Before change detection, so that the view's first hooks may change what its ancestors show. */
-  private showEarly(): void {
-    const { region } = this;
-    if (this.host || !region?.stages.has(this)) return;
-    this.store.attempt(() => {
-      this.holdingOuter(() => this.show(region));
-      this.isHeld = true;
-      try {
-        this.holdingOuter(() => this.host?.ref.hostView.detectChanges());
-      } finally {
-        this.isHeld = false;
-      }
+  update(snapshot: RegionSnapshot): void {
+    // Angular cannot destroy a view that it is checking. The effect above follows in the same tick.
+    if (this.#rendering.depth || isTicking(this.#application) || this.#keepOrClear(snapshot))
+      return;
+    // The next view is created once every subscriber has the new state. That is before change
+    // detection, so its first hooks may still change what its ancestors show.
+    queueMicrotask(() => {
+      const region = this.#region;
+      if (this.#slot.ref || !region?.renderers.has(this)) return;
+      this.#store.attempt(() =>
+        this.#whileRendering(() => {
+          this.#render(region);
+          this.#slot.ref?.hostView.detectChanges();
+        }),
+      );
     });
   }
 
   canLeave(next: Address | null): MaybeAsync<boolean> | undefined {
-    const { host } = this;
-    if (!host || this.isWrapper(host.scene()) || (next && this.staysFor(next, host)))
+    const { ref } = this.#slot;
+    const shown = this.#shown?.();
+    if (!ref || !shown || this.#wrapperOf(shown)) return undefined;
+    const view = ref.instance as { canLeave?(next: GuardTarget): MaybeAsync<boolean> };
+    const option = shown.candidate?.view.canLeave;
+    if ((!option && typeof view.canLeave !== 'function') || (next && this.#staysAt(next, shown)))
       return undefined;
-    return leaveQuestion(host.ref, host.scene().candidate?.view.canLeave, () =>
-      this.lookup.destination(next, this.store.state.prefix),
-    );
-  }
-
-  /** Another query or fragment keeps the view, unless a predicate or the policy minds it. */
-  private staysFor(next: Address, host: ViewHost): boolean {
-    const { place } = host.scene();
-    const { cache, prefix } = this.store.state;
-    if (this.recreates || next.path !== place?.path) return false;
-    if (this.region?.tile === undefined && next.viewPath !== place.viewPath) return false;
-    const choice = this.region?.choose({ ...next, id: 0 }, prefix, contentAt(cache, place));
-    return choice?.candidate?.component === host.component;
+    const ask = (): MaybeAsync<boolean> | undefined =>
+      option ? option(view, guardTarget(next)) : view.canLeave?.(guardTarget(next));
+    return runInInjectionContext(ref.injector, ask) ?? false;
   }
 
   viewElement(): HTMLElement | undefined {
-    if (!this.host || this.isWrapper(this.host.scene())) return undefined;
-    return this.host.ref.location.nativeElement;
+    return this.#shown && !this.#wrapperOf(this.#shown())
+      ? this.#slot.ref?.location.nativeElement
+      : undefined;
   }
 
-  /**
-   * Angular fails if a view is destroyed by an effect inside it. So whatever the work changes, the
-   * stages round this one keep their views until their own effects run.
-   */
-  private holdingOuter(work: () => void): void {
-    const { outer } = this;
-    if (!outer) return work();
-    const wasHeld = outer.isHeld;
-    outer.isHeld = true;
+  /** Another query or fragment keeps the view, unless a predicate or a permission depends on it. */
+  #staysAt(next: Address, { address, component }: RegionSnapshot): boolean {
+    const region = this.#region as Region;
+    return (
+      !this.#recreates &&
+      next.path === address?.path &&
+      (region.tile !== undefined || next.viewPath === address.viewPath) &&
+      region.choose(next, contentAt(this.#store.state.cache, address)).candidate?.component ===
+        component
+    );
+  }
+
+  #whileRendering(work: () => void): void {
+    this.#rendering.depth++;
     try {
-      outer.holdingOuter(work);
+      work();
     } finally {
-      outer.isHeld = wasHeld;
+      this.#rendering.depth--;
     }
   }
 
-  private show(region: Region): void {
-    if (region !== this.region) {
-      this.region?.stages.delete(this);
-      this.region = region;
-      region.stages.add(this);
-      this.clear();
+  #render(region: Region): void {
+    if (region !== this.#region) {
+      this.#region?.renderers.delete(this);
+      this.#region = region;
+      region.renderers.add(this);
+      this.#slot.clear();
     }
-    // A predicate or a permission may have changed through a signal, unseen by the store.
+    // A predicate or a permission may have changed through a signal, which the store does not see.
     region.publish();
-    const scene = region.current;
-    this.clearUnlessKept(scene);
-    const component = this.componentFor(scene);
+    const snapshot = region.current;
     try {
-      if (this.host) this.host.update(scene);
-      else if (component) this.create(component, region, scene);
+      if (!this.#keepOrClear(snapshot)) this.#create(region, snapshot);
     } catch (thrown) {
-      this.clear();
-      const { place, candidate } = scene;
-      if (!place || !candidate) throw thrown;
-      region.fail(place, candidate.view, thrown, toTraverseError(thrown, place.path));
-      this.show(region);
+      this.#slot.clear();
+      const { address, candidate } = snapshot;
+      if (!address || !candidate) throw thrown;
+      region.fail(address, candidate.view, thrown, toTraverseError(thrown, address.path));
     }
+    // The view has failed, or its constructor has navigated.
+    if (region.current !== snapshot) this.#render(region);
   }
 
-  private create(component: Type<unknown>, region: Region, scene: Scene): void {
-    const inner = this.isWrapper(scene) ? WrappedView : undefined;
-    this.host = new ViewHost(this.container, component, region, scene, inner);
-    // An error view is rendered here, where a fault in its template can still be made good.
-    if (scene.candidate?.view.kind === 'error') this.host.ref.changeDetectorRef.detectChanges();
-    // Its constructor may have navigated.
-    if (region.current !== scene) this.show(region);
+  /** Gives the snapshot to the component on show if it stays, and otherwise destroys it. */
+  #keepOrClear(snapshot: RegionSnapshot): boolean {
+    const stays = this.#slot.holds(this.#componentOf(snapshot), this.#idOf(snapshot));
+    if (!stays) this.#slot.clear();
+    else if (this.#shown?.() !== snapshot) {
+      this.#shown?.set(snapshot);
+      this.#slot.update(snapshot.target.context);
+    }
+    return stays;
   }
 
-  private clearUnlessKept(scene: Scene): void {
-    if (!this.host || this.isHeld) return;
-    const shown = this.host.scene();
-    const isKept =
-      this.host.component === this.componentFor(scene) &&
-      (this.isWrapper(shown) ||
-        (this.recreates
-          ? shown.place?.id === scene.place?.id
-          : shown.place?.path === scene.place?.path));
-    if (!isKept) this.clear();
+  #create(region: Region, snapshot: RegionSnapshot): void {
+    const component = this.#componentOf(snapshot);
+    if (!component) return;
+    const wrapper = this.#wrapperOf(snapshot);
+    this.#shown = signal(snapshot);
+    const injector = withValue(this.#container.injector, VIEW_SCOPE, {
+      region,
+      snapshot: this.#shown,
+      wrapper,
+    });
+    // A wrapper outlives the view, so it does not get the injector of that view's lazy NgModule.
+    const options = wrapper
+      ? { injector, projectableNodes: this.#project(wrapper, injector) }
+      : { injector, environmentInjector: snapshot.candidate?.view.injector };
+    this.#slot.create(component, this.#idOf(snapshot), snapshot.target.context, options);
+    // An error view is checked here, where the built-in one can still replace it if it throws.
+    if (snapshot.candidate?.view.kind === 'error')
+      this.#slot.ref?.changeDetectorRef.detectChanges();
   }
 
-  private clear(): void {
-    this.host = undefined;
-    this.container.clear();
+  /** Creates the holder of the view for a wrapper's `<ng-content>`, if it has one. */
+  #project(wrapper: Type<unknown>, injector: Injector): Node[][] | undefined {
+    const slots = reflectComponentType(wrapper)?.ngContentSelectors;
+    // Angular cannot hydrate nodes that were projected by hand, so the outlet is rendered afresh.
+    if (slots?.length)
+      this.#container.element.nativeElement.parentNode.setAttribute('ngSkipHydration', '');
+    return slots?.map((_, index) => {
+      if (index !== slots.lastIndexOf('*')) return [];
+      const element: Element = this.#container.createComponent(WrappedView, { injector }).location
+        .nativeElement;
+      // It would show beside the wrapper for as long as an `@if` hides the slot.
+      element.remove();
+      return [element];
+    });
   }
 
-  private componentFor(scene: Scene): Type<unknown> | null | undefined {
-    const wrapper = scene.candidate?.view.wrapper;
-    if (!this.traverserStage().isInWrapper) return wrapper ?? scene.component;
-    // A wrapper that is on its way out shows nothing.
-    return wrapper === this.outer?.host?.component ? scene.component : null;
+  /** Whether this is inside the wrapper of its own region, and so shows the view itself. */
+  #isInWrapper(): boolean {
+    return !!this.#outer?.wrapper && this.#outer.region === this.#region;
   }
 
-  private isWrapper({ candidate }: Scene): boolean {
-    return !this.traverserStage().isInWrapper && !!candidate?.view.wrapper;
+  #wrapperOf({ candidate }: RegionSnapshot): Type<unknown> | undefined {
+    return this.#isInWrapper() ? undefined : candidate?.view.wrapper;
+  }
+
+  #componentOf(snapshot: RegionSnapshot): Type<unknown> | null {
+    // A wrapper that is about to be replaced shows nothing.
+    if (this.#isInWrapper() && snapshot.candidate?.view.wrapper !== this.#outer?.wrapper)
+      return null;
+    return this.#wrapperOf(snapshot) ?? snapshot.component;
+  }
+
+  /** An instance stays for as long as this does: a wrapper always, and a view on one path. */
+  #idOf(snapshot: RegionSnapshot): unknown {
+    return !this.#wrapperOf(snapshot) && snapshot.address?.[this.#recreates ? 'id' : 'path'];
   }
 }
 
-/** Holds the view that a wrapper projects. */
+/** Holds the view that a wrapper projects. Like the outlet, it is not OnPush. */
 @Component({
   selector: 'traverser-view',
-  imports: [TraverserStage],
-  template: '<ng-container [traverserStage]="this" />',
+  imports: [RegionView],
+  template: '<ng-container [traverserRegion]="region" />',
 })
-export class WrappedView implements StageOwner {
-  readonly isInWrapper = true;
-  private readonly scope = inject(VIEW_SCOPE);
-
-  region(): Region {
-    return this.scope.region;
-  }
+export class WrappedView {
+  protected readonly region = inject(VIEW_SCOPE).region;
 }

@@ -164,17 +164,47 @@ describe('UpdateTraverserResource', () => {
     expect(warn).toHaveBeenCalledOnceWith(jasmine.stringMatching(/\/x is not loaded.*AddOrUpdate/));
   });
 
-  it('is not undone by an answer that was asked for before it', async () => {
+  it('is applied over an answer that was asked for before it, with no second request', async () => {
     const app = await startApp({ url: '/x' });
     const seen = titles(app, '/x');
     app.backend.isManual = true;
     const outcome = app.traverser.traverse('/x');
     await app.dispatch(new Update({ path: '/x', changes: { title: 'Saved' } }));
-    app.backend.call('/x').answer(page('Old'));
+    app.backend.call('/x').answer({ ...page('Old'), more: true });
     expect(await outcome).toEqual({ status: 'done' });
-    app.backend.call('/x').answer(page('Saved and more'));
-    expect(seen()).toEqual(['X', 'Saved', 'Saved and more']);
+    expect(app.traverser.target.value.context).toEqual({ ...page('Saved'), more: true });
+    expect([seen(), app.backend.open]).toEqual([['X', 'Saved', 'Saved'], []]);
   });
+
+  it('lets a refusal land, however often it comes', async () => {
+    const app = await startApp({ url: '/x' });
+    app.backend.isManual = true;
+    await app.dispatch(new Clean(['/x']));
+    for (const likes of [1, 2, 3])
+      await app.dispatch(new Update({ path: '.', changes: { likes } }));
+    app.backend.call('/x').fail(httpError(403));
+    await app.settle();
+    expect([app.select(TraverserSelectors.isForbidden), app.backend.calls.length]).toEqual([
+      true,
+      2,
+    ]);
+  });
+
+  for (const action of [
+    () => new AddOrUpdate([{ path: '/x', changes: { likes: 3 } }]),
+    () => new Update({ path: '/x', changes: { likes: 3 } }),
+  ]) {
+    it(`waits for the first answer of a key that is loading: ${action().type}`, async () => {
+      const app = await startApp();
+      app.backend.isManual = true;
+      void app.traverser.traverse('/x');
+      await app.dispatch(action());
+      expect([app.text(), app.select(getStatus('/x'))]).toEqual(['Folder Home', 'loading']);
+      app.backend.call('/x').answer();
+      await app.settle();
+      expect(app.traverser.target.value.context).toEqual({ ...page('X'), likes: 3 });
+    });
+  }
 
   it('reports changes that are too deep or missing, and goes on working', async () => {
     const app = await startApp({ url: '/x' });

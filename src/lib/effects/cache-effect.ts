@@ -1,63 +1,111 @@
-import { inject, Injectable } from '@angular/core';
-import { createEffect } from '@ngrx/effects';
+import { inject } from '@angular/core';
+import { createEffect, ofType } from '@ngrx/effects';
+import { filter, map } from 'rxjs';
+import { ERASED, FETCH, InternalAction, MERGED, STORED } from '../actions/internal-actions';
 import { Types } from '../actions/types';
+import { EVERYTHING, parsePattern } from '../address/pattern';
+import { failure } from '../errors/failure';
+import { injectClean } from '../loading/clean';
+import { Invalidations } from '../loading/invalidations';
+import { Loader } from '../loading/loader';
 import { Addresses } from '../mounts/addresses';
-import { Resources } from '../loading/traverser-cache';
-import { TraversalStore } from '../store/traversal-store';
-import { CacheWrites } from './cache-writes';
-import { onAction } from './on-action';
+import { Mounts, PER_VIEW } from '../mounts/mounts';
+import { viewEntries } from '../reducers/cache-tree';
+import { checkDepth } from '../reducers/deep-merge';
+import { AnyAction, TraversalStore } from '../store/traversal-store';
 
-@Injectable({ providedIn: 'root' })
-export class CacheEffects {
-  private readonly store = inject(TraversalStore);
-  private readonly addresses = inject(Addresses);
-  private readonly resources = inject(Resources);
-  private readonly writes = inject(CacheWrites);
+/** Checks the actions that change the cache, and emits them again with keys for their addresses. */
+export const cacheEffect = /* @__PURE__ */ createEffect(
+  (
+    store = inject(TraversalStore),
+    addresses = inject(Addresses),
+    mounts = inject(Mounts),
+    loader = inject(Loader),
+    invalidations = inject(Invalidations),
+    clean = injectClean(),
+  ) => {
+    /** A bad item is reported, and the others still take effect. */
+    const checkEach = <T, R>(items: T | readonly T[], check: (item: T) => R | R[]): R[] =>
+      ([] as T[])
+        .concat(items)
+        .flatMap((item) => store.attempt(() => check(given('item', item))) ?? []);
 
-  readonly load = createEffect(
-    () => {
-      return onAction([Types.LoadResource], ({ payload }) => {
-        const address = this.addresses.require(payload);
-        // After whatever was dispatched earlier has reached the cache.
-        this.store.dispatch([], () => this.resources.fetch(address).subscribe());
-      });
-    },
-    { dispatch: false },
-  );
+    function updatesFor(path: string, changes: unknown): { key: string; changes: unknown }[] {
+      checkDepth(given('"changes"', changes));
+      const { key } = addresses.require(path);
+      invalidations.add({ key, self: true, below: false });
+      // The resource has changed, whichever view it was loaded for.
+      const views = mounts.provided(key, PER_VIEW) ? viewEntries(store.state.cache, key) : [];
+      return [{ key }, ...views].map((entry) => ({ key: entry.key, changes }));
+    }
 
-  readonly put = createEffect(
-    () => {
-      return onAction([Types.Resolve, Types.ResolveMany], ({ payload }) =>
-        this.writes.put([payload].flat()),
-      );
-    },
-    { dispatch: false },
-  );
+    function translate(action: AnyAction): InternalAction | undefined {
+      switch (action.type) {
+        case Types.LoadResource:
+          return { type: FETCH, address: addresses.require(action.payload) };
+        case FETCH:
+          return void loader.fetch(action.address).subscribe();
+        case Types.Resolve:
+        case Types.ResolveMany: {
+          const entries = checkEach(action.payload, ({ path, object }) => ({
+            key: addresses.require(path).key,
+            context: given('"object"', object),
+            isGiven: true,
+          }));
+          return { type: STORED, entries, time: Date.now() };
+        }
+        case Types.UpdateTraverserResource:
+        case Types.AddOrUpdateTraverserResources: {
+          const add = action.type === Types.AddOrUpdateTraverserResources;
+          const updates = checkEach(action.payload, ({ path, changes }) =>
+            updatesFor(path, changes),
+          );
+          const merged: InternalAction = { type: MERGED, updates, add, time: Date.now() };
+          if (ngDevMode && updates.length) store.after(merged, () => warnIfLost(store, updates));
+          return merged;
+        }
+        case Types.CleanTraverserResources:
+          return clean(
+            checkEach(action.payload, (text) =>
+              parsePattern(String(text).trim(), (each) => addresses.require(each)),
+            ),
+          );
+        case Types.ResetTraverser:
+          invalidations.add(EVERYTHING);
+          return { type: ERASED };
+        default:
+          return undefined;
+      }
+    }
 
-  readonly merge = createEffect(
-    () => {
-      return onAction(
-        [Types.UpdateTraverserResource, Types.AddOrUpdateTraverserResources],
-        ({ type, payload }) =>
-          this.writes.merge([payload].flat(), type === Types.AddOrUpdateTraverserResources),
-      );
-    },
-    { dispatch: false },
-  );
+    return store.actions.pipe(
+      ofType<AnyAction>(
+        Types.LoadResource,
+        FETCH,
+        Types.Resolve,
+        Types.ResolveMany,
+        Types.UpdateTraverserResource,
+        Types.AddOrUpdateTraverserResources,
+        Types.CleanTraverserResources,
+        Types.ResetTraverser,
+      ),
+      map((action) => store.attempt(() => translate(action))),
+      filter((action) => !!action),
+    );
+  },
+  { functional: true },
+);
 
-  readonly clean = createEffect(
-    () => {
-      return onAction([Types.CleanTraverserResources], ({ payload }) => this.writes.clean(payload));
-    },
-    { dispatch: false },
-  );
+function given<T>(name: string, value: T): T {
+  if (value !== undefined) return value;
+  throw failure(12, ngDevMode && `The action's payload has no ${name}. Give a JSON value.`);
+}
 
-  readonly reset = createEffect(
-    () => {
-      return onAction([Types.ResetTraverser], () => this.writes.reset());
-    },
-    {
-      dispatch: false,
-    },
+function warnIfLost(store: TraversalStore, updates: readonly { key: string }[]): void {
+  const isLost = ({ key }: { key: string }): boolean =>
+    store.entry(key)?.context === undefined && !store.entry(key)?.loading;
+  if (!updates.every(isLost)) return;
+  console.warn(
+    `ngrx-traverser: ${updates[0].key} is not loaded, so it was not updated. AddOrUpdateTraverserResources adds it.`,
   );
 }

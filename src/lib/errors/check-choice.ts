@@ -4,5 +4,8 @@ import { failure } from './failure';
 export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
   if (choices.includes(value)) return;
   const quote = (each: unknown): string => (typeof each === 'string' ? `"${each}"` : String(each));
-  throw failure(101, `${name} is ${quote(value)}. Give one of ${choices.map(quote).join(', ')}.`);
+  throw failure(
+    101,
+    ngDevMode && `${name} is ${quote(value)}. Give one of ${choices.map(quote).join(', ')}.`,
+  );
 }

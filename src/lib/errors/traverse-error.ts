@@ -40,7 +40,7 @@ export function isRefusal(error: TraverseError | undefined): boolean {
   return error?.kind === 'unauthorized' || error?.kind === 'forbidden';
 }
 
-/** Whether the backend has said that there is nothing to show, as against having failed to say. */
+/** Whether the backend refused the resource or does not have it. Other errors may be temporary. */
 export function isGone(error: TraverseError): boolean {
   return isRefusal(error) || error.kind === 'not-found';
 }

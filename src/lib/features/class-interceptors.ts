@@ -32,6 +32,7 @@ export function provideClassInterceptors(): Provider {
  * a private member. The spec beside this file fails if Angular changes it.
  */
 function interceptorsToken(): InjectionToken<readonly HttpInterceptorFn[]> {
+  // eslint-disable-next-line local/framework-api -- See above.
   return (withInterceptors([runClassInterceptors]).ɵproviders[0] as ValueProvider).provide;
 }
 

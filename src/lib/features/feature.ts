@@ -6,11 +6,12 @@ export interface TraverserFeature {
   readonly ɵisMountable?: boolean;
 }
 
+/** Makes a feature for the whole application. */
 export function feature(...providers: (Provider | EnvironmentProviders)[]): TraverserFeature {
   return { ɵproviders: providers };
 }
 
-/** A feature that describes a backend, and so may be given to `withMount`. */
+/** Makes a feature that describes a backend, and so may be given to `withMount` too. */
 export function mountFeature(...providers: (Provider | EnvironmentProviders)[]): TraverserFeature {
   return { ɵproviders: providers, ɵisMountable: true };
 }

@@ -1,8 +1,8 @@
 import { DestroyRef, inject, provideEnvironmentInitializer } from '@angular/core';
-import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { Types } from '../actions/types';
-import { onAction } from '../effects/on-action';
-import { Arrivals, Change } from './browser/rendered-pages';
+import { ofType } from '@ngrx/effects';
+import { ERASED, STATE_REPLACED } from '../actions/internal-actions';
+import { TraversalStore } from '../store/traversal-store';
+import { RenderedPages, Change } from './browser/rendered-pages';
 import { elementAt } from './browser/fragment';
 import { injectWindow } from './browser/inject-window';
 import { LiveRegion } from './browser/live-region';
@@ -15,22 +15,22 @@ import { feature, TraverserFeature } from './feature';
  * element, and has screen readers read the page's title.
  */
 export function withAnnouncements(): TraverserFeature {
-  return feature(provideEnvironmentInitializer(announceArrivals));
+  return feature(provideEnvironmentInitializer(announcePages));
 }
 
-function announceArrivals(): void {
+function announcePages(): void {
   const document = injectWindow()?.document;
   if (!document) return;
   const title = inject(PageTitle);
   const region = new LiveRegion(document);
   let undoFocus: (() => void) | undefined;
 
-  inject(Arrivals).listen(({ place, change, view, isNewView, isFirst }) => {
+  inject(RenderedPages).listen(({ address, change, view, isNewView, isFirst }) => {
     if (isFirst || !view || (change === 'nothing' && !isNewView)) return;
 
     if (!keepsFocus(view, isNewView, change)) {
-      const staysPut = change === 'fragment' && !isNewView && place.fragment;
-      const next = elementAt(document, place.fragment) ?? (staysPut ? undefined : view);
+      const staysPut = change === 'fragment' && !isNewView && address.fragment;
+      const next = elementAt(document, address.fragment) ?? (staysPut ? undefined : view);
       if (next) undoFocus = moveFocus(next) ?? undoFocus;
     }
     if (isNewView || change !== 'fragment') {
@@ -38,9 +38,9 @@ function announceArrivals(): void {
     }
   });
   // A title may be private to the user who has just left.
-  onAction([Types.ResetTraverser], () => region.clear())
-    .pipe(takeUntilDestroyed())
-    .subscribe();
+  inject(TraversalStore)
+    .actions.pipe(ofType(ERASED, STATE_REPLACED))
+    .subscribe(() => region.clear());
   inject(DestroyRef).onDestroy(() => {
     region.remove();
     undoFocus?.();

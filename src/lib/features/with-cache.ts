@@ -65,7 +65,10 @@ function injectMaxAgeOf(maxAge: MaxAgeFn): (entry: Entry) => number | undefined 
     try {
       const age: unknown = maxAge(key, context);
       if (age === undefined || (typeof age === 'number' && !Number.isNaN(age))) return age;
-      throw failure(100, `maxAge gave ${String(age)} for ${key}. Give a number, or undefined.`);
+      throw failure(
+        100,
+        ngDevMode && `maxAge gave ${String(age)} for ${key}. Give a number, or undefined.`,
+      );
     } catch (error) {
       store.report(error);
       return 0;

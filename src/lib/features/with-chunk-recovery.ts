@@ -1,17 +1,15 @@
 import { inject } from '@angular/core';
-import { Observable, of, timer } from 'rxjs';
-import { Place } from '../actions/internal-actions';
+import { timer } from 'rxjs';
 import { formatAddress } from '../address/address';
 import { parseAddress } from '../address/parse';
-import { BEFORE_SHOW } from '../navigation/navigations';
+import { NavigationHook } from '../navigation/choose-view';
 import { BrowserHistory } from '../history/browser-history';
-import { contentAt } from '../selectors/target-data';
-import { TraversalStore } from '../store/traversal-store';
 import { Regions } from '../views/regions';
 import { injectWindow } from './browser/inject-window';
 import { LOAD_DOCUMENT } from './browser/load-document';
 import { SessionList } from './browser/session-list';
-import { feature, TraverserFeature } from './feature';
+import { TraverserFeature } from './feature';
+import { withNavigationHook } from './with-hooks';
 
 /** The error view waits this long for the document to go. The person may choose to stay. */
 const GRACE = 3000;
@@ -21,36 +19,34 @@ const GRACE = 3000;
  * deployment has removed its chunk. If that view fails again, the `lazy-load` error view shows.
  */
 export function withChunkRecovery(): TraverserFeature {
-  return feature({ provide: BEFORE_SHOW, multi: true, useFactory: recoverChunks });
+  return withNavigationHook(recoverChunks);
 }
 
-function recoverChunks(): (place: Place) => Observable<unknown> {
+function recoverChunks(): NavigationHook {
   const window = injectWindow();
-  if (!window) return () => of(true);
-  const store = inject(TraversalStore);
+  if (!window) return () => undefined;
   const history = inject(BrowserHistory);
   const { page } = inject(Regions);
   const loadDocument = inject(LOAD_DOCUMENT);
   // By view, not by address: there are only so many views, so no redirect can make a loop.
   const tried = new SessionList<string>(window, 'chunks', (item) => typeof item === 'string');
 
-  return (place) => {
-    const { cache, prefix } = store.state;
-    // Failures are kept by a place's id, so without it the lookup gives the view that was wanted.
-    const { candidate } = page.choose({ ...place, id: 0 }, prefix, contentAt(cache, place));
-    if (candidate?.view.kind !== 'view' || !candidate.view.loadComponent) return of(true);
+  return (target) => {
+    // Without the navigation's id, the lookup gives the view that failed and not the error view.
+    const { candidate } = page.choose({ ...target, id: 0 });
+    if (candidate?.view.kind !== 'view' || !candidate.view.loadComponent) return undefined;
 
     const view = `${candidate.view.name} ${candidate.view.marker}`;
     const views = tried.read();
     if (candidate.component) {
       if (views.includes(view)) tried.write(views.filter((other) => other !== view));
-      return of(true);
+      return undefined;
     }
     // Offline, the browser would put its own error page in the place of a working application.
     if (views.includes(view) || !window.navigator.onLine || !tried.write([...views, view])) {
-      return of(true);
+      return undefined;
     }
-    const address = formatAddress(place);
+    const address = formatAddress(target);
     const isInUrl = formatAddress(parseAddress(history.read())) === address;
     loadDocument(isInUrl ? undefined : history.href(address));
     return timer(GRACE);

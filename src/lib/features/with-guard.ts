@@ -4,11 +4,10 @@ import {
   provideEnvironmentInitializer,
   runInInjectionContext,
 } from '@angular/core';
-import { Guards } from '../navigation/check-guards';
-import { MaybeAsync } from '../store/later';
-import { TraversalStore } from '../store/traversal-store';
+import { GUARDS } from '../navigation/check-guards';
+import { MaybeAsync } from '../async/later';
 import { GuardTarget } from '../views/view';
-import { ViewLookup } from '../views/view-lookup';
+import { guardTarget } from '../views/guard-target';
 import { feature, TraverserFeature } from './feature';
 
 /**
@@ -25,12 +24,8 @@ export function withGuard(
   return feature(
     provideEnvironmentInitializer(() => {
       const injector = inject(EnvironmentInjector);
-      const store = inject(TraversalStore);
-      const lookup = inject(ViewLookup);
-      inject(Guards).add((address) =>
-        runInInjectionContext(injector, () =>
-          guard(lookup.destination(address, store.state.prefix)),
-        ),
+      inject(GUARDS).push((address) =>
+        runInInjectionContext(injector, () => guard(guardTarget(address))),
       );
     }),
   );

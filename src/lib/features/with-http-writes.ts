@@ -1,8 +1,7 @@
-import { WRITES } from '../effects/write-effect';
+import { provideWrites } from '../effects/write-effect';
 import { failure } from '../errors/failure';
 import { HttpWriter, HttpWritesOptions } from '../writing/http-writer';
 import { HTTP_WRITER } from '../writing/writers';
-import { Writes } from '../writing/writes';
 import { mountFeature, TraverserFeature } from './feature';
 
 /**
@@ -15,10 +14,13 @@ import { mountFeature, TraverserFeature } from './feature';
 export function withHttpWrites(options: HttpWritesOptions = {}): TraverserFeature {
   const { method = 'PATCH' } = options;
   if (method !== 'PATCH' && method !== 'PUT') {
-    throw failure(303, `withHttpWrites() cannot save with ${method}. Give "PATCH" or "PUT".`);
+    throw failure(
+      303,
+      ngDevMode && `withHttpWrites() cannot save with ${method}. Give "PATCH" or "PUT".`,
+    );
   }
   return mountFeature(
     { provide: HTTP_WRITER, useValue: () => new HttpWriter(options) },
-    { provide: WRITES, useExisting: Writes },
+    provideWrites(),
   );
 }

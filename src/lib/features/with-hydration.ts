@@ -2,6 +2,7 @@ import {
   APP_BOOTSTRAP_LISTENER,
   ApplicationRef,
   effect,
+  EnvironmentProviders,
   inject,
   provideAppInitializer,
   TransferState,
@@ -32,15 +33,23 @@ import { Transferred } from './hydration/transferred';
 export function withHydration(
   ...features: HydrationFeature<HydrationFeatureKind>[]
 ): TraverserFeature {
-  const hasHttpCache = features.some(
-    ({ ɵkind }) => ɵkind === HydrationFeatureKind.HttpTransferCacheOptions,
-  );
   return feature(
-    provideClientHydration(...features, ...(hasHttpCache ? [] : [withNoHttpTransferCache()])),
+    provideHydration(features),
     provideAppInitializer(takeOver),
     { provide: LIFETIME_POLICIES, multi: true, useExisting: Transferred },
     { provide: APP_BOOTSTRAP_LISTENER, multi: true, useFactory: releaseWhenStable },
   );
+}
+
+function provideHydration(
+  features: HydrationFeature<HydrationFeatureKind>[],
+): EnvironmentProviders {
+  try {
+    return provideClientHydration(...features, withNoHttpTransferCache());
+  } catch {
+    // Beside `withHttpTransferCacheOptions`, a development build throws. In production the options win.
+    return provideClientHydration(...features);
+  }
 }
 
 /** Gathers all that the first page needs, so that the very first rendering matches the server's. */
@@ -51,11 +60,11 @@ function takeOver(): Promise<unknown> | undefined {
   state.remove(SNAPSHOT);
   inject(Transferred).adopt(snapshot);
 
-  const outlets = inject(Outlets);
+  const outlets = inject(Outlets).all;
   const navigations = inject(Navigations);
   // This runs after the root component's constructor, which may add views and guards, and before its
   // bindings, which would throw the server's DOM away if they saw no page.
-  effect(() => outlets.all() && navigations.startFirst());
+  effect(() => outlets() && navigations.startFirst());
 
   const lazyViews = inject(LazyViews);
   const needed = lazyViewsOf(inject(ViewRegistry)).filter(([name]) =>

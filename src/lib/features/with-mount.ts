@@ -12,14 +12,16 @@ import { feature, mountFeature, providersOf, TraverserFeature } from './feature'
  */
 export function withMount(at: string, ...features: TraverserFeature[]): TraverserFeature {
   const { path, key, viewPath } = parseAddress(at);
-  if (path !== key || viewPath) throw failure(13, `"${at}" cannot be mounted. Give a plain path.`);
+  if (path !== key || viewPath)
+    throw failure(13, ngDevMode && `"${at}" cannot be mounted. Give a plain path.`);
   const providers = providersOf(features);
   const isMountable = features.every(({ ɵisMountable }) => ɵisMountable);
   if (path === '/') return (isMountable ? mountFeature : feature)(...providers);
   if (!isMountable) {
     throw failure(
       403,
-      `A feature in the mount at ${path} is for the whole application. Pass it to provideTraverser().`,
+      ngDevMode &&
+        `A feature in the mount at ${path} is for the whole application. Pass it to provideTraverser().`,
     );
   }
   return feature({ provide: MOUNTS, multi: true, useValue: { at: path, providers } });

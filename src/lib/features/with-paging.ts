@@ -14,6 +14,7 @@ export interface Paging<T = AnyContext> {
 }
 
 // Here and not beside `injectPages`, so that to describe a backend loads no hypermedia code.
+/** What `withPaging` was given, in the injector of its mount. */
 export const PAGING = /* @__PURE__ */ new InjectionToken<Paging>('PAGING');
 
 /**

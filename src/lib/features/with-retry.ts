@@ -4,8 +4,9 @@ import { checkAmount } from '../errors/check-amount';
 import { toTraverseError } from '../errors/to-traverse-error';
 import { TraverseError } from '../errors/traverse-error';
 import { BrowserTab } from '../loading/browser-tab';
-import { REQUEST_WRAPPERS, RequestWrapper } from '../loading/call-resolver';
-import { feature, TraverserFeature } from './feature';
+import { RequestHook } from '../loading/call-resolver';
+import { TraverserFeature } from './feature';
+import { withRequestHook } from './with-hooks';
 import { parseHttpDate, parseSeconds } from './http-time';
 
 /** How often and how soon a failed load is tried again. */
@@ -37,7 +38,7 @@ export function withRetry({
   checkAmount('delay', delay);
   checkAmount('maxDelay', maxDelay);
 
-  const createWrapper = (): RequestWrapper => {
+  const createHook = (): RequestHook => {
     const tab = inject(BrowserTab);
     if (!tab.window) return (request) => request;
     return (request, { path }) =>
@@ -55,7 +56,7 @@ export function withRetry({
         }),
       );
   };
-  return feature({ provide: REQUEST_WRAPPERS, multi: true, useFactory: createWrapper });
+  return withRequestHook(createHook);
 }
 
 function isTransient({ kind, status }: TraverseError): boolean {

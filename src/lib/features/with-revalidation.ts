@@ -46,15 +46,15 @@ function injectRevalidate(): (evenIfFresh: boolean) => void {
   const freshness = inject(Freshness);
   const loader = inject(Loader);
 
-  return (evenIfFresh) =>
-    store.dispatch([], () => {
-      for (const address of readers.addresses()) {
-        const entry = store.entry(address.key);
-        // A key without an entry has not got past the guards. An answer may send readers away.
-        if (!entry || !readers.has(address.key)) continue;
-        if (evenIfFresh || freshness.of(entry) !== 'fresh') loader.load(address, true);
-      }
-    });
+  return (evenIfFresh) => {
+    for (const key of readers.keys()) {
+      // It is undefined for a navigation that still waits for its guards.
+      const address = readers.addressOf(key);
+      if (!address || !store.entry(key)) continue;
+      if (evenIfFresh || freshness.of(address) !== 'fresh')
+        loader.request(address, { reload: true });
+    }
+  };
 }
 
 /** Emits once each time that the person comes back. */

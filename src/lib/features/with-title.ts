@@ -32,7 +32,7 @@ export function withTitle<T = AnyContext>(titleOf?: TitleOf<T>): TraverserFeatur
 function followPage(): void {
   const document = inject(DOCUMENT);
   const { page } = inject(Regions);
-  const outlets = inject(Outlets);
+  const outlets = inject(Outlets).all;
   const title = inject(PageTitle);
 
   // In a document from a server, the title of index.html has given way to that of the first page.
@@ -42,7 +42,7 @@ function followPage(): void {
 
   let own: string | undefined;
   effect(() => {
-    if (page.place() && outlets.all()?.length !== 0) {
+    if (page.address() && outlets()?.length !== 0) {
       document.title = title.text() ?? fallback;
       own = document.title;
     } else {

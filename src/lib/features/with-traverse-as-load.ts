@@ -1,4 +1,4 @@
-import { TRAVERSE_AS_LOAD } from '../effects/navigation-effect';
+import { TRAVERSE_AS_LOAD } from '../navigation/read-request';
 import { feature, TraverserFeature } from './feature';
 
 /**

@@ -1,23 +1,23 @@
 import { afterNextRender, DestroyRef, inject, Injector, NgZone } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { fromEvent, Observable, of } from 'rxjs';
-import { Place } from '../actions/internal-actions';
-import { BEFORE_SHOW } from '../navigation/navigations';
+import { fromEvent, Observable } from 'rxjs';
+import { NavigationHook } from '../navigation/choose-view';
 import { TraversalStore } from '../store/traversal-store';
 import { injectWindow } from './browser/inject-window';
-import { feature, TraverserFeature } from './feature';
+import { TraverserFeature } from './feature';
+import { withNavigationHook } from './with-hooks';
 
 /**
  * Animates from one page to the next with the browser's view transitions, unless the person has
  * asked for reduced motion. Style them with `::view-transition-old` and `::view-transition-new`.
  */
 export function withViewTransitions(): TraverserFeature {
-  return feature({ provide: BEFORE_SHOW, multi: true, useFactory: animateArrivals });
+  return withNavigationHook(animatePages);
 }
 
-function animateArrivals(): (place: Place) => Observable<unknown> {
+function animatePages(): NavigationHook {
   const window = injectWindow();
-  if (!window?.document.startViewTransition) return () => of(true);
+  if (!window?.document.startViewTransition) return () => undefined;
   const store = inject(TraversalStore);
   const start = injectTransitions(window.document);
 
@@ -35,7 +35,7 @@ function animateArrivals(): (place: Place) => Observable<unknown> {
     const { page } = store.state;
     const isAnotherPage = page && (page.path !== path || page.viewPath !== viewPath);
     const isWanted = !window.matchMedia('(prefers-reduced-motion: reduce)').matches;
-    return isAnotherPage && isWanted && page.id !== swipedAt ? start : of(true);
+    return isAnotherPage && isWanted && page.id !== swipedAt ? start : undefined;
   };
 }
 

@@ -3,7 +3,7 @@ import { inject, Injectable } from '@angular/core';
 import { Observable, Subject } from 'rxjs';
 import { cutPrefix, joinPaths } from '../address/address';
 import { escapeAll } from '../address/encoding';
-import { Prefix } from './navigation-prefix';
+import { PREFIX } from './navigation-prefix';
 
 /** What the library keeps in `history.state`, beside whatever else is there. */
 interface Stamp {
@@ -26,7 +26,7 @@ export class BrowserHistory {
   declare readonly hasShownOtherPage?: boolean;
 
   private readonly strategy = inject(LocationStrategy);
-  private readonly prefix = inject(Prefix).value;
+  private readonly prefix = inject(PREFIX);
   private current = this.visit(this.stamp()?.position ?? 0);
   /** The entry of the page on show. */
   private settled = this.current;

@@ -1,7 +1,6 @@
-import { inject, Injectable, InjectionToken, Signal, signal, untracked } from '@angular/core';
-import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { DestroyRef, inject, InjectionToken, Signal, signal, untracked } from '@angular/core';
 import { BehaviorSubject } from 'rxjs';
-import { PREFIX_SET } from '../actions/internal-actions';
+import { PAGE_CHANGED } from '../actions/internal-actions';
 import { parseAddress } from '../address/parse';
 import { TraversalStore } from '../store/traversal-store';
 
@@ -12,25 +11,19 @@ export const NAVIGATION_PREFIX = /* @__PURE__ */ new InjectionToken<BehaviorSubj
 );
 
 /** The navigation prefix in its canonical spelling, which is empty where there is none. */
-@Injectable({ providedIn: 'root' })
-export class Prefix {
-  private readonly current = signal('');
-  readonly value: Signal<string> = this.current;
-
-  constructor() {
+export const PREFIX = /* @__PURE__ */ new InjectionToken<Signal<string>>('PREFIX', {
+  factory: () => {
     const store = inject(TraversalStore);
-    inject(NAVIGATION_PREFIX)
-      .pipe(takeUntilDestroyed())
-      .subscribe((written) =>
-        untracked(() => {
-          const prefix = parseAddress((written ?? '').replace(/^\/*/, '/')).path.replace(
-            /^\/$/,
-            '',
-          );
-          if (prefix === this.current()) return;
-          this.current.set(prefix);
-          store.dispatch({ type: PREFIX_SET, prefix });
-        }),
-      );
-  }
-}
+    const current = signal('');
+    const subscription = inject(NAVIGATION_PREFIX).subscribe((written) =>
+      untracked(() => {
+        const prefix = parseAddress((written ?? '').replace(/^\/*/, '/')).path.replace(/^\/$/, '');
+        if (prefix === current()) return;
+        current.set(prefix);
+        store.dispatch({ type: PAGE_CHANGED, changes: { prefix } });
+      }),
+    );
+    inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
+    return current;
+  },
+});

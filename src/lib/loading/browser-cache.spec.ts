@@ -55,7 +55,7 @@ for (const [client, http, origin] of [
       app.actions.length = 0;
       expect(await app.visit('/a')).toBe('Page #1');
       // The traverser did ask, and had the request reached the server, the next would be the third.
-      expect(app.actions.map(({ type }) => type)).toContain('[Traversal cache] Stored');
+      expect(app.actions.map(({ type }) => type)).toContain('[Traversal cache] Loaded');
       const direct = await fetch(`${app.baseUrl}/a`, { cache: 'no-store' });
       expect((await direct.json()).title).toBe('#2');
     });

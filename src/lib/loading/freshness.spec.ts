@@ -39,8 +39,7 @@ describe('An answer for a cached key', () => {
   }
 
   it('renews the age and emits nothing where it is equal', async () => {
-    const { items, ...rest } = folder();
-    const { app, seen, targets } = await answerAgain({ items, ...rest });
+    const { app, seen, targets } = await answerAgain(folder());
     expect([seen.length, targets.length]).toEqual([1, 0]);
     await pass(app, 999);
     await app.dispatch(new TraverserActions.LoadResource('/a'));

@@ -1,4 +1,7 @@
 import { inject, Injectable, InjectionToken } from '@angular/core';
+import { Address } from '../address/address';
+import { Resolver } from '../mounts/resolver';
+import { TraversalStore } from '../store/traversal-store';
 import { declaredMaxAge } from '../decorators/state-resolver';
 import { Entry } from '../reducers/entry';
 import { Mounts } from '../mounts/mounts';
@@ -32,19 +35,23 @@ export type Verdict = 'fresh' | 'stale' | 'expired' | 'unmanaged';
 /** The one rule for whether a cached answer will do. */
 @Injectable({ providedIn: 'root' })
 export class Freshness {
-  private readonly mounts = inject(Mounts);
-  private readonly policies = [...(inject(LIFETIME_POLICIES, { optional: true }) ?? [])].sort(
+  readonly #store = inject(TraversalStore);
+  readonly #mounts = inject(Mounts);
+  readonly #policies = [...(inject(LIFETIME_POLICIES, { optional: true }) ?? [])].sort(
     (a, b) => a.rank - b.rank,
   );
 
-  of(entry: Entry | undefined): Verdict {
-    if (entry?.loadedAt === undefined || entry.stale || entry.error) return 'expired';
-    const lifetime = this.policies.reduce<Lifetime>(
+  /** @param from the address that redirected here */
+  of({ key }: Address, from?: Address): Verdict {
+    const entry = this.#store.entry(key);
+    if (entry?.loadedAt === undefined || entry.isCleaned || entry.error) return 'expired';
+    if (from && cameWith(this.#store.entry(from.key), entry)) return 'fresh';
+    const lifetime = this.#policies.reduce<Lifetime>(
       (lower, policy) => Object.assign(lower, policy.lifetimeOf(entry)),
       {},
     );
     if (lifetime.isReserved) return 'fresh';
-    const maxAge = declaredMaxAge(this.mounts.resolverOf(entry.key)) ?? lifetime.maxAge;
+    const maxAge = declaredMaxAge(this.#mounts.provided(key, Resolver)) ?? lifetime.maxAge;
     if (maxAge === undefined) return 'unmanaged';
 
     const age = Date.now() - entry.loadedAt;
@@ -53,4 +60,9 @@ export class Freshness {
     if (age < maxAge) return 'fresh';
     return age < maxAge + (lifetime.staleWhileRevalidate ?? 0) ? 'stale' : 'expired';
   }
+}
+
+/** Whether an entry is the context that a redirect brought along. It needs no second request. */
+export function cameWith(redirect: Entry | undefined, entry: Entry | undefined): boolean {
+  return !!redirect?.broughtContext && redirect.loadedAt === entry?.loadedAt;
 }

@@ -1,163 +1,100 @@
-import { DestroyRef, inject, Injectable, PendingTasks } from '@angular/core';
-import { AsyncSubject, Observable, Subscription } from 'rxjs';
-import { FAILED, InternalAction, LOADING, Stored, STORED } from '../actions/internal-actions';
-import { Address, formatAddress } from '../address/address';
-import { matches, Pattern } from '../address/pattern';
-import { isHttpFailure, toTraverseError } from '../errors/to-traverse-error';
+import { inject, Injectable } from '@angular/core';
+import { Observable } from 'rxjs';
+import { Load, LOAD } from '../actions/internal-actions';
+import { Address } from '../address/address';
+import { Entry } from '../reducers/entry';
+import { andThen, Later, observe } from '../async/later';
 import { TraversalStore } from '../store/traversal-store';
-import { Invalidations } from './invalidations';
+import { followRedirects, redirectOf } from '../selectors/follow-redirects';
+import { Freshness } from './freshness';
 import { Readers } from './readers';
-import { Reply, Requester } from './call-resolver';
 
-interface Request {
-  readonly address: Address;
-  readonly askedAt: number;
-  /** Emits once the outcome is in the store. A request that replaces this one inherits it. */
-  readonly settled: AsyncSubject<void>;
-  readonly life: Subscription;
-  /** The context was changed after this was asked, so the answer may undo the change. */
-  isOutdated?: boolean;
+export interface LoadOptions extends Pick<Load, 'reload' | 'restart'> {
+  /** The Resolver gets the view of this address, even if the key is on show with another. */
+  readonly isNavigation?: boolean;
 }
 
-/** Makes every request, one a key at a time, and puts the outcome in the store. */
+/** Asks the load effect for keys, and waits for them. */
 @Injectable({ providedIn: 'root' })
 export class Loader {
-  private readonly store = inject(TraversalStore);
-  private readonly readers = inject(Readers);
-  private readonly requester = inject(Requester);
-  private readonly tasks = inject(PendingTasks);
-  private readonly requests = new Map<string, Request>();
-  private readonly invalidations = new Invalidations();
+  readonly #store = inject(TraversalStore);
+  readonly #readers = inject(Readers);
+  readonly #freshness = inject(Freshness);
+  #lastRequest = 0;
 
   constructor() {
-    this.readers.abandoned.subscribe((key) => {
-      if (this.end(key, true) || this.store.entry(key)?.stale)
-        this.store.dispatch({ type: LOADING, key, loading: false });
+    this.#readers.needs.subscribe((address) => this.request(address));
+  }
+
+  /** Starts a request, unless one is under way. It is aborted when the key has no reader. */
+  request(
+    asked: Address,
+    { reload, restart, isNavigation }: LoadOptions = {},
+    then?: () => void,
+  ): void {
+    const { page, tiles } = this.#store.state;
+    // The answer replaces the context on show, so it must be the answer for the view on show.
+    const shown =
+      !isNavigation &&
+      [page, ...tiles.map((tile) => tile.address)].find((each) => each?.key === asked.key);
+    const request = ++this.#lastRequest;
+    this.#store.dispatch({ type: LOAD, request, address: shown || asked, reload, restart }, then);
+  }
+
+  /** As `request`, but it is a reader of the key, and emits once the store has the outcome. */
+  load(address: Address, options?: LoadOptions): Observable<void> {
+    return new Observable((subscriber) => {
+      let isRequested = false;
+      const onChange = (entry: Entry | undefined): void => {
+        if (!isRequested || !entry || entry.loading || entry.needsLoad) return;
+        subscriber.next();
+        subscriber.complete();
+      };
+      subscriber.add(this.#readers.add({ address, onChange }));
+      this.request(address, options, () => (isRequested = true));
     });
-    this.readers.lost.subscribe((address) => this.load(address));
-    inject(DestroyRef).onDestroy(() => this.requests.forEach(({ life }) => life.unsubscribe()));
   }
 
   /**
-   * Starts a request unless one is under way, and emits when the store has its outcome. The key
-   * must have a reader: when the last one leaves, the request is aborted and this only completes.
+   * Gets a key ready for a navigation, as the freshness rule says. The caller must be its reader.
    *
-   * @param reload a new request must get past the browser's cache
+   * @param from the address that redirected here
    */
-  load(address: Address, reload = false): Observable<void> {
-    const open = this.requests.get(address.key);
-    return (open ?? this.start(address, reload || this.isDistrusted(address))).settled;
+  obtain(address: Address, from?: Address, isNavigation?: boolean): Later<void> {
+    const verdict = this.#freshness.of(address, from);
+    if (verdict === 'fresh') return undefined;
+    if (verdict !== 'stale') return this.load(address, { isNavigation });
+
+    // The stale entry serves at once. A page reads it from then on, but other callers leave.
+    const options = staleOptions(this.#store.entry(address.key));
+    if (isNavigation) return this.request(address, { ...options, isNavigation });
+    return void this.load(address, options).subscribe();
   }
 
-  /** As `load`, but it replaces a request under way and gets past the browser's cache. */
-  reload(address: Address): Observable<void> {
-    return this.start(address, true).settled;
-  }
-
-  isLoading(key: string): boolean {
-    return this.requests.has(key);
-  }
-
-  /** Loads again the keys with readers that match, and distrusts what the browser has of the rest. */
-  invalidate(patterns: readonly Pattern[]): void {
-    this.distrust(patterns);
-    for (const address of this.readAddresses(patterns)) {
-      // An earlier reload may have answered at once, and sent this key's readers away.
-      if (this.readers.has(address.key)) this.reload(address);
-    }
-  }
-
-  /** Has the next load of each key that matches get past the browser's cache. */
-  distrust(patterns: readonly Pattern[]): void {
-    patterns.forEach((pattern) => this.invalidations.add(pattern));
-  }
-
-  /** An address for each key with readers that matches. */
-  readAddresses(patterns: readonly Pattern[]): Address[] {
-    return this.readers
-      .addresses()
-      .filter(({ key }) => patterns.some((each) => matches(each, key)));
-  }
-
-  /** Notes that a context was changed in the store, which outdates an answer that is on its way. */
-  noteChange(key: string): void {
-    this.invalidations.add({ key, self: true, below: false });
-    const request = this.requests.get(key);
-    if (request) request.isOutdated = true;
-  }
-
-  /** Ends a key's request, if it has one, and lets those who wait for it read the store. */
-  end(key: string, isAborted = false): boolean {
-    const request = this.requests.get(key);
-    this.requests.delete(key);
-    if (!isAborted) request?.settled.next();
-    request?.settled.complete();
-    request?.life.unsubscribe();
-    return !!request;
-  }
-
-  private start(address: Address, reload: boolean): Request {
-    const { key } = address;
-    const replaced = this.requests.get(key);
-    const request: Request = {
-      address,
-      askedAt: Date.now(),
-      settled: replaced?.settled ?? new AsyncSubject(),
-      life: new Subscription(this.tasks.add()),
-    };
-    this.requests.set(key, request);
-    replaced?.life.unsubscribe();
-
-    let isAnswered = false;
-    const settle = (outcome: InternalAction): void => {
-      isAnswered = true;
-      this.settle(request, outcome);
-    };
-    const subscription = this.requester.request(address, reload).subscribe({
-      next: (reply) =>
-        settle({ type: STORED, resources: this.resourcesOf(request, reply), time: Date.now() }),
-      error: (thrown: unknown) => {
-        settle({ type: FAILED, key, error: toTraverseError(thrown, address.path) });
-        if (!isHttpFailure(thrown)) this.store.report(thrown);
-      },
+  /**
+   * Loads an address past its redirects, and emits the last address. It is a reader of them all
+   * until then.
+   *
+   * @param get gets one key ready; by default as for a navigation
+   */
+  fetch(
+    start: Address,
+    get = (address: Address, from?: Address): Later<unknown> => this.obtain(address, from),
+  ): Observable<Address> {
+    return new Observable((subscriber) => {
+      const end = followRedirects(start, (address, from) => {
+        if (address.error) return undefined;
+        subscriber.add(this.#readers.add({ address }));
+        return andThen(get(address, from), () =>
+          redirectOf(this.#store.entry(address.key), address),
+        );
+      });
+      return observe(end).subscribe(subscriber);
     });
-    request.life.add(subscription);
-    if (!isAnswered && !request.life.closed)
-      this.store.dispatch({ type: LOADING, key, loading: true });
-    return request;
   }
+}
 
-  private settle(request: Request, outcome: InternalAction): void {
-    const { address } = request;
-    if (request.life.closed) return;
-    if (request.isOutdated) {
-      // Those who wait get the changed context now, so that steady changes cannot starve them.
-      this.requests.delete(address.key);
-      this.start(address, true);
-      request.settled.next();
-      request.settled.complete();
-      request.life.unsubscribe();
-    } else {
-      // The request stays listed until the store has its outcome, or a reader would repeat it.
-      this.store.dispatch(outcome, () => request.life.closed || this.end(address.key));
-    }
-  }
-
-  private resourcesOf({ address, askedAt }: Request, { answer, moved }: Reply): Stored[] {
-    const { context, url, headers } = answer;
-    if (!moved) return [{ key: address.key, context, url, headers }];
-    const redirect = { key: address.key, movedTo: formatAddress(moved) };
-    const isUsable =
-      context !== undefined &&
-      !this.isDistrusted(moved) &&
-      this.invalidations.timeOf(moved.path) < askedAt;
-    return isUsable ? [{ key: moved.key, context, url, headers }, redirect] : [redirect];
-  }
-
-  /** Whether the browser may hold an answer from before the key was last invalidated. */
-  private isDistrusted({ key, path }: Address): boolean {
-    const entry = this.store.entry(key);
-    const answeredAt = entry?.isGiven ? -1 : (entry?.loadedAt ?? -1);
-    return !!(entry?.stale || entry?.isWritten) || this.invalidations.timeOf(path) > answeredAt;
-  }
+/** The browser obeys `stale-while-revalidate` too, and would answer a refresh with its own stale copy. */
+export function staleOptions(entry: Entry | undefined): LoadOptions {
+  return { reload: /stale-while/i.test(entry?.headers?.['cache-control'] ?? '') };
 }

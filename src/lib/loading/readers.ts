@@ -1,102 +1,109 @@
 import { inject, Injectable, InjectionToken } from '@angular/core';
 import { Subject, Subscription } from 'rxjs';
-import { EVICTED } from '../actions/internal-actions';
+import { EVICTED, RELEASED } from '../actions/internal-actions';
 import { Address } from '../address/address';
 import { diffEntries } from '../reducers/cache-tree';
-import { Entry } from '../reducers/entry';
+import { Entry, isTemporary } from '../reducers/entry';
 import { TraversalStore } from '../store/traversal-store';
 
 export const MAX_ENTRIES = /* @__PURE__ */ new InjectionToken<number | undefined>('MAX_ENTRIES');
 
-type Wake = (entry: Entry | undefined) => void;
-
-interface Read {
+export interface Reader {
   readonly address: Address;
-  readonly readers: Set<{ readonly wake?: Wake }>;
+  readonly onChange?: (entry: Entry | undefined) => void;
+  /** It keeps the entry and a request under way, but never causes a request. */
+  readonly isPassive?: boolean;
 }
 
-/** Knows who reads each key. It wakes them when the key changes, and evicts what nobody reads. */
+/** Knows who reads each key. It tells them when the key changes, and evicts what nobody reads. */
 @Injectable({ providedIn: 'root' })
 export class Readers {
-  /** Emits a key when its last reader has left. */
-  readonly abandoned = new Subject<string>();
-  /** Emits a key that was evicted just as a reader came for it. */
-  readonly lost = new Subject<Address>();
+  /** Emits each key whose entry has changed. */
+  readonly changes = new Subject<string>();
+  /** Emits an address whose readers have lost their entry, or have had it cleaned. */
+  readonly needs = new Subject<Address>();
 
-  private readonly store = inject(TraversalStore);
-  private readonly maxEntries = inject(MAX_ENTRIES, { optional: true }) ?? 5000;
-  private readonly reads = new Map<string, Read>();
+  readonly #store = inject(TraversalStore);
+  readonly #maxEntries = inject(MAX_ENTRIES, { optional: true }) ?? 5000;
+  readonly #readers = new Map<string, Set<Reader>>();
   /** The cached keys without readers, the least recently used first. */
-  private readonly unread = new Set<string>();
-  /** Kept between evictions, since a new iterator walks past the hole of each key evicted before. */
-  private oldest?: SetIterator<string>;
+  readonly #unread = new Set<string>();
+  /** Kept between evictions, because a new iterator must skip every key that was deleted before. */
+  #oldest?: SetIterator<string>;
 
   constructor() {
-    const onChange = (key: string, entry: Entry | undefined): void => {
-      const read = this.reads.get(key);
-      this.unlist(key);
-      if (read)
-        [...read.readers].forEach((reader) => read.readers.has(reader) && reader.wake?.(entry));
-      else if (entry) this.unread.add(key);
-      // Its last reader left while the clean was in the store's queue.
-      if (!read && entry?.stale) this.abandoned.next(key);
-    };
-    diffEntries(undefined, this.store.state.cache, onChange);
-    this.store.listen((before) => {
-      if (before.cache === this.store.state.cache) return;
-      diffEntries(before.cache, this.store.state.cache, onChange);
-      this.evict();
+    const store = this.#store;
+    const onChange = (key: string, entry: Entry | undefined): void => this.#onChange(key, entry);
+    diffEntries(undefined, store.state.cache, onChange);
+    store.listen(({ cache }, changedKeys) => {
+      if (cache === store.state.cache) return;
+      if (changedKeys) for (const key of changedKeys) onChange(key, store.entry(key));
+      else diffEntries(cache, store.state.cache, onChange);
+      this.#evict();
     });
   }
 
-  /** Counts a reader of an address until the subscription ends. It loads nothing. */
-  add(address: Address, wake?: Wake): Subscription {
-    const { key } = address;
+  /** Counts a reader until the subscription ends. It loads nothing yet. */
+  add(reader: Reader): Subscription {
+    const { key } = reader.address;
     if (!key) return new Subscription();
-    const read = this.reads.get(key) ?? { address, readers: new Set() };
-    const reader = { wake };
-    this.reads.set(key, read);
-    this.unlist(key);
-    read.readers.add(reader);
+    const readers = this.#readers.get(key) ?? new Set();
+    this.#readers.set(key, readers.add(reader));
+    this.#unlist(key);
 
     return new Subscription(() => {
-      read.readers.delete(reader);
-      if (read.readers.size) return;
-      this.reads.delete(key);
-      if (this.store.entry(key)) this.unread.add(key);
-      this.abandoned.next(key);
-      this.evict();
+      readers.delete(reader);
+      if (readers.size) return;
+      this.#readers.delete(key);
+      this.#release(this.#store.entry(key));
+      this.#evict();
     });
   }
 
-  has(key: string): boolean {
-    return this.reads.has(key);
+  keys(): string[] {
+    return [...this.#readers.keys()];
   }
 
-  /** An address for each key that has readers. */
-  addresses(): Address[] {
-    return Array.from(this.reads.values(), ({ address }) => address);
+  /** The address that a key's readers would load it by. It is undefined if all are passive. */
+  addressOf(key: string): Address | undefined {
+    for (const { address, isPassive } of this.#readers.get(key) ?? [])
+      if (!isPassive) return address;
+    return undefined;
   }
 
-  private unlist(key: string): void {
-    // An iterator that stands still would keep each of the set's outgrown tables alive.
-    if (this.unread.delete(key)) this.oldest = undefined;
+  #onChange(key: string, entry: Entry | undefined): void {
+    const readers = this.#readers.get(key);
+    this.changes.next(key);
+    if (!readers) {
+      this.#unlist(key);
+      return this.#release(entry);
+    }
+    const address = (!entry || entry.needsLoad) && this.addressOf(key);
+    if (address) this.needs.next(address);
+    for (const reader of [...readers]) if (readers.has(reader)) reader.onChange?.(entry);
   }
 
-  private evict(): void {
-    if (this.unread.size <= this.maxEntries) return;
+  /** Lists an entry without readers for eviction, and ends its request. */
+  #release(entry: Entry | undefined): void {
+    if (!entry) return;
+    const { key } = entry;
+    this.#unread.add(key);
+    if (entry.loading || entry.needsLoad || isTemporary(entry))
+      this.#store.dispatch({ type: RELEASED, key });
+  }
+
+  #unlist(key: string): void {
+    // An iterator that never moves on would keep the set's old tables in memory.
+    if (this.#unread.delete(key)) this.#oldest = undefined;
+  }
+
+  #evict(): void {
     const keys: string[] = [];
-    this.oldest ??= this.unread.values();
-    while (this.unread.size > this.maxEntries) {
-      const key = this.oldest.next().value as string;
-      this.unread.delete(key);
+    while (this.#unread.size > this.#maxEntries) {
+      const key = (this.#oldest ??= this.#unread.values()).next().value as string;
+      this.#unread.delete(key);
       keys.push(key);
     }
-    this.store.dispatch({ type: EVICTED, keys }, () => {
-      for (const key of keys) {
-        const read = this.reads.get(key);
-        if (read) this.lost.next(read.address);
-      }
-    });
+    if (keys.length) this.#store.dispatch({ type: EVICTED, keys });
   }
 }

@@ -15,6 +15,15 @@ export class Answer<T = unknown> {
   ) {}
 }
 
+/** What the backend said about a context. An `HttpResponse` has this shape. */
+interface AnswerSource {
+  /** The URL that answered. Relative links in the context start from it. */
+  readonly url?: string | null;
+  readonly headers?: HeaderSource;
+  /** The resource's address, where that is not `url`. With `null` it is the one asked for. */
+  readonly location?: string | null;
+}
+
 /**
  * Wraps a context, so that its URL and headers reach the cache. A `url` with another path than the
  * one asked for is a redirect. Give `undefined` for the context to have that address resolved next.
@@ -24,9 +33,14 @@ export class Answer<T = unknown> {
  */
 export function answer<T>(
   context: T,
-  { url, headers }: { readonly url?: string | null; readonly headers?: HeaderSource } = {},
+  { url, headers, location = url }: AnswerSource = {},
 ): Answer<T> {
-  return new Answer(context, url ?? undefined, headers && keptHeaders(headers), url ?? undefined);
+  return new Answer(
+    context,
+    url ?? undefined,
+    headers && keptHeaders(headers),
+    location ?? undefined,
+  );
 }
 
 export function keptHeaders(source: HeaderSource): Record<string, string> {

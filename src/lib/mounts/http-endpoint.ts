@@ -120,7 +120,8 @@ function checkBaseUrl(baseUrl: unknown): string {
   if (typeof baseUrl === 'string') return baseUrl.replace(/\/+$/, '');
   throw failure(
     4,
-    'There is no base URL. Use withHttpBackend({ baseUrl }), or provide BACKEND_BASE_URL.',
+    ngDevMode &&
+      'There is no base URL. Use withHttpBackend({ baseUrl }), or provide BACKEND_BASE_URL.',
   );
 }
 

@@ -7,10 +7,10 @@ import {
   Injectable,
   InjectionToken,
   Provider,
+  ProviderToken,
 } from '@angular/core';
 import { cutPrefix } from '../address/address';
 import { Normalizer } from './normalizer';
-import { Resolver } from './resolver';
 
 /** The Resolver, Marker, Normalizer and Writer that serve a path prefix, in an injector. */
 export interface Mount {
@@ -30,10 +30,13 @@ export const MOUNT_OVERRIDES = /* @__PURE__ */ new InjectionToken<
   (at: string) => MountConfig['providers']
 >('MOUNT_OVERRIDES');
 
+/** Says that a mount's Resolver gives each view its own answer. */
 export const PER_VIEW = /* @__PURE__ */ new InjectionToken<boolean>('PER_VIEW');
 
+/** Finds the mount that serves a path. */
 @Injectable({ providedIn: 'root' })
 export class Mounts {
+  /** It serves all that no other mount does. Its injector is the application's. */
   readonly root: Mount = { at: '/', injector: inject(EnvironmentInjector) };
 
   /** Those beside the root, with the longest prefix first. */
@@ -51,14 +54,14 @@ export class Mounts {
     return this.others.find(({ at }) => cutPrefix(path, at)) ?? this.root;
   }
 
-  resolverOf(path: string): Resolver | null {
+  /** What the mount of a path provides itself. The root's provider would describe another backend. */
+  provided<T>(path: string, token: ProviderToken<T>): T | null {
     const mount = this.of(path);
-    // Another mount's Resolver would take the path, which has lost its prefix, for one of its own.
-    return mount.injector.get(Resolver, null, { self: mount !== this.root });
+    return mount.injector.get(token, null, { self: mount !== this.root });
   }
-}
 
-/** A path as its mount's Resolver and Writer know it. */
-export function pathWithin({ at }: Mount, path: string): string {
-  return cutPrefix(path, at) ?? path;
+  /** A path as the Resolver and the Writer of its mount know it: without the mount's prefix. */
+  pathWithin(path: string): string {
+    return cutPrefix(path, this.of(path).at) ?? path;
+  }
 }

@@ -11,7 +11,7 @@ import {
   tap,
 } from 'rxjs';
 import { formatAddress } from '../address/address';
-import { Guards } from './check-guards';
+import { GUARDS } from './check-guards';
 
 type Question = [answer: Subject<boolean>, path: string];
 
@@ -28,8 +28,12 @@ export class BeforeTraverse {
   readonly verdicts = new Subject<boolean>();
 
   constructor() {
-    inject(Guards).add((address, isFirst) => {
+    inject(GUARDS).push((address, isFirst) => {
       if (!isFirst) return true;
+      if (!this.subscribers.size) {
+        this.verdicts.next(true);
+        return true;
+      }
       const answers = [...this.subscribers].map((each) => ask(each, formatAddress(address)));
       return merge(...answers).pipe(
         filter((agrees) => !agrees),
@@ -45,7 +49,7 @@ function ask(subscriber: Subscriber<Question>, path: string): Observable<boolean
     if (subscriber.closed) return asker.complete();
     const answer = new ReplaySubject<boolean>(1);
     subscriber.next([answer, path]);
-    // One that leaves later will never answer. One that left on being asked, by `take(1)`, still may.
+    // A subscriber that unsubscribes later will never answer. One with `take(1)` has left already, but still may.
     const withdraw = (): void => answer.complete();
     if (!subscriber.closed) subscriber.add(withdraw);
     asker.add(() => subscriber.remove(withdraw));

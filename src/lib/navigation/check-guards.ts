@@ -1,58 +1,76 @@
-import { inject, Injectable } from '@angular/core';
-import { Observable, of, switchMap } from 'rxjs';
+import { inject, InjectionToken } from '@angular/core';
+import { EMPTY } from 'rxjs';
 import { Address } from '../address/address';
-import { firstValue, MaybeAsync } from '../store/later';
-import { Region, Stage } from '../views/region';
+import { redirectedByGuard } from '../address/redirect';
+import { andThen, firstValue, Later, MaybeAsync } from '../async/later';
+import { Addresses } from '../mounts/addresses';
+import { Region, RegionRenderer } from '../views/region';
 import { Regions } from '../views/regions';
+import { Stage } from './pending-navigation';
 
-/** True lets a navigation pass, false stops it, and an address sends it there. */
+/** True lets a navigation pass, an address sends it there, and anything else stops it. */
 export type GuardAnswer = boolean | string;
 
 /** @param isFirst false where a redirect led to the address */
 export type Guard = (address: Address, isFirst: boolean) => MaybeAsync<GuardAnswer>;
 
-/** Asks the views on show, and then the application's guards, whether a navigation may go on. */
-@Injectable({ providedIn: 'root' })
-export class Guards {
-  private readonly regions = inject(Regions);
-  private readonly guards: Guard[] = [];
-
-  add(guard: Guard): void {
-    this.guards.push(guard);
-  }
-
-  /** @param asked the views that have agreed already, earlier in a chain of redirects */
-  forPage(address: Address, isFirst: boolean, asked: Set<Stage>): Observable<GuardAnswer> {
-    const { page } = this.regions;
-    const questions = vetoes(page, address, asked);
-    for (const name of this.regions.followers()) {
-      questions.push(...vetoes(this.regions.tile(name), address, asked));
-    }
-    for (const guard of this.guards) questions.push(() => guard(address, isFirst));
-    return inTurn(questions);
-  }
-
-  forTile(tile: Region, address: Address | null, asked: Set<Stage>): Observable<GuardAnswer> {
-    return inTurn(vetoes(tile, address, asked));
-  }
-}
-
 type Question = () => MaybeAsync<GuardAnswer>;
 
-function vetoes(region: Region, next: Address | null, asked: Set<Stage>): Question[] {
-  return Array.from(region.stages, (stage) => () => {
-    const answer = asked.has(stage) ? undefined : stage.canLeave(next);
-    if (answer !== undefined) asked.add(stage);
-    return answer ?? true;
-  });
+/** The application's guards, in the order in which they are asked. */
+export const GUARDS = /* @__PURE__ */ new InjectionToken<Guard[]>('GUARDS', { factory: () => [] });
+
+/** Asks the views on show whether they may be left, and then, for the page, the application's guards. */
+export function checkGuards(): Stage {
+  const regions = inject(Regions);
+  const addresses = inject(Addresses);
+  const guards = inject(GUARDS);
+
+  return ({ region, isPage, address, from, agreed }) => {
+    const leaving = isPage ? [region, ...regions.followers()] : [region];
+    const questions = leaveQuestions(leaving, address.path ? address : null, agreed);
+    if (isPage) for (const guard of guards) questions.push(() => guard(address, !from));
+    return andThen(askInTurn(questions), (answer) => followAnswer(answer, address, addresses));
+  };
 }
 
-/** The first answer that is not `true`. No answer at all is a refusal. */
-function inTurn([first, ...rest]: readonly Question[]): Observable<GuardAnswer> {
-  if (!first) return of(true);
-  return firstValue(first).pipe(
-    switchMap((answer) =>
-      answer === true ? inTurn(rest) : of(typeof answer === 'string' && answer),
+export function leaveQuestions(
+  regions: readonly Region[],
+  next: Address | null,
+  agreed = new Set<RegionRenderer>(),
+): Question[] {
+  return regions.flatMap(({ renderers }) =>
+    Array.from(renderers, (renderer) => () => {
+      const answer = agreed.has(renderer) ? undefined : renderer.canLeave(next);
+      if (answer !== undefined) agreed.add(renderer);
+      return answer ?? true;
+    }),
+  );
+}
+
+/** Gives the first answer that is not `true`. */
+export function askInTurn(
+  questions: readonly Question[],
+  index = 0,
+): Later<GuardAnswer | undefined> {
+  if (index === questions.length) return true;
+  return andThen(firstValue(questions[index]()), (answer) =>
+    answer === true ? askInTurn(questions, index + 1) : answer,
+  );
+}
+
+/** Turns a guard's answer into the result of a stage. */
+export function followAnswer(
+  answer: GuardAnswer | undefined,
+  asked: Address,
+  addresses: Addresses,
+): ReturnType<Stage> {
+  if (answer === true) return undefined;
+  if (!answer || typeof answer !== 'string') return EMPTY;
+  return addresses.forView(
+    redirectedByGuard(
+      asked,
+      answer,
+      addresses.parse(answer, () => asked),
     ),
   );
 }

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
-import { Actions, ofType } from '@ngrx/effects';
+import { ofType } from '@ngrx/effects';
 import { Subject } from 'rxjs';
-import { Traverse, TraverseAndNavigate } from '../actions/navigation-actions';
+import { Traverse } from '../actions/navigation-actions';
 import { Types } from '../actions/types';
 import { formatAddress } from '../address/address';
 import { Addresses } from '../mounts/addresses';
@@ -20,13 +20,11 @@ export function connectTraverseTo(subject: Subject<{ path: string; navigate: boo
     passedOn.add(action);
     store.dispatch(action);
   });
-  inject<Actions<Traverse | TraverseAndNavigate>>(Actions)
-    .pipe(ofType(Types.Traverse, Types.TraverseAndNavigate))
-    .subscribe((action) => {
-      if (passedOn.has(action)) return;
-      const navigate = (action as Traverse).options?.navigate !== false;
-      const request = { path: formatAddress(addresses.parse(action.payload)), navigate };
-      passedOn.add(request);
-      subject.next(request);
-    });
+  store.actions.pipe(ofType(Types.Traverse, Types.TraverseAndNavigate)).subscribe((action) => {
+    if (passedOn.has(action)) return;
+    const navigate = (action as Traverse).options?.navigate !== false;
+    const request = { path: formatAddress(addresses.parse(action.payload)), navigate };
+    passedOn.add(request);
+    subject.next(request);
+  });
 }

@@ -1,121 +1,66 @@
-import { DestroyRef, inject, Injectable, PendingTasks } from '@angular/core';
-import { map, Observable, of, Subscription, switchMap } from 'rxjs';
-import { Place } from '../actions/internal-actions';
+import { catchError, defaultIfEmpty, defer, EMPTY, mergeMap, Observable, takeUntil } from 'rxjs';
 import { Address } from '../address/address';
-import { redirected, sentOn } from '../address/redirect';
-import { MAX_REDIRECTS, tooManyRedirects } from '../errors/traverse-error';
-import { Entry } from '../reducers/entry';
-import { Addresses } from '../mounts/addresses';
-import { Readers } from '../loading/readers';
-import { redirectOf, Resources } from '../loading/traverser-cache';
-import { TraversalStore } from '../store/traversal-store';
-import { GuardAnswer } from './check-guards';
-import { CANCELLED, Outcome, Outcomes } from '../store/outcome';
+import { andThen, Later, observe } from '../async/later';
+import { followRedirects } from '../selectors/follow-redirects';
+import { AnyAction } from '../store/traversal-store';
+import { checkGuards } from './check-guards';
+import { chooseView } from './choose-view';
+import { commit } from './commit';
+import { injectEndings } from './endings';
+import { loadContext } from './load-context';
+import { PendingNavigation, Stage } from './pending-navigation';
+import { start } from './start';
+import { writeUrl } from './write-url';
 
-/** A navigation, or a tile's load, from its action to its outcome. */
-export interface Journey {
-  readonly id: number;
-  /** The address asked for. */
-  readonly address: Address;
-  /** Holds the work under way, and makes the journey a reader of the keys that it passes. */
-  readonly life: Subscription;
-  end(outcome: Outcome): void;
+/** Gives the function that takes a navigation through its stages, and emits the actions that end it. */
+export function injectPipeline(): (navigation: PendingNavigation) => Observable<AnyAction> {
+  const url = writeUrl();
+  // These run again for each address that a redirect leads to.
+  const forEachAddress = [checkGuards(), url, loadContext()];
+  const show = [chooseView(), commit()];
+  const stages = [start(), followingRedirects(forEachAddress, url), ...show];
+  const { done, refused, threw } = injectEndings();
+
+  return (navigation) =>
+    defer(() => observe(andThen(run(stages, navigation), () => done(navigation)))).pipe(
+      defaultIfEmpty(undefined),
+      catchError((thrown: unknown) =>
+        observe(
+          threw(navigation, thrown) ?? andThen(run(show, navigation), () => done(navigation)),
+        ),
+      ),
+      takeUntil(navigation.cancelled),
+      mergeMap((actions) => actions ?? refused(navigation)),
+    );
 }
 
-/** What the page does on a journey, and a tile does not. */
-export interface Itinerary {
-  admit(address: Address, isFirst: boolean): Observable<GuardAnswer>;
-  /** Called with each address that the guards agree to. Who owns the URL may answer as a guard. */
-  enter?(address: Address): Observable<GuardAnswer> | undefined;
-  /** Whether what is on show serves for the address, with no request. */
-  isOnShow?(address: Address): boolean;
+/** Runs stages in turn, until one redirects or refuses. */
+function run(
+  stages: readonly Stage[],
+  navigation: PendingNavigation,
+  index = 0,
+): Later<Address | undefined> {
+  if (navigation.life.closed) return EMPTY;
+  if (index === stages.length) return undefined;
+  return andThen(
+    stages[index](navigation),
+    (redirect) => redirect ?? run(stages, navigation, index + 1),
+  );
 }
 
-/** The steps that the page and the tiles share: guards, the load and redirects. */
-@Injectable({ providedIn: 'root' })
-export class Journeys {
-  private readonly store = inject(TraversalStore);
-  private readonly addresses = inject(Addresses);
-  private readonly readers = inject(Readers);
-  private readonly resources = inject(Resources);
-  private readonly outcomes = inject(Outcomes);
-  private readonly tasks = inject(PendingTasks);
-  private readonly open = new Set<Journey>();
-  private lastId = 0;
-
-  constructor() {
-    inject(DestroyRef).onDestroy(() => this.open.forEach((journey) => journey.end(CANCELLED)));
-  }
-
-  /** Begin a journey before ending the one it replaces, and it takes over a request that they share. */
-  begin(action: object, address: Address): Journey {
-    const life = this.readers.add(address);
-    life.add(this.tasks.add());
-    const journey: Journey = {
-      id: this.nextId(),
-      address,
-      life,
-      end: (outcome) => {
-        this.open.delete(journey);
-        life.unsubscribe();
-        this.outcomes.settle(action, outcome);
-      },
-    };
-    this.open.add(journey);
-    return journey;
-  }
-
-  nextId(): number {
-    return ++this.lastId;
-  }
-
-  /** A place's failure may be mended, by a reset for one, while its chunk is loading. */
-  mended(place: Place): Place {
-    return place.error && place.key && !this.store.entry(place.key)?.error
-      ? { ...place, error: undefined }
-      : place;
-  }
-
-  /** Emits the place where the journey ends, or null if a guard refuses. */
-  travel(journey: Omit<Journey, 'end'>, itinerary: Itinerary): Observable<Place | null> {
-    const { id, life } = journey;
-
-    const enter = (address: Address): Observable<GuardAnswer> =>
-      itinerary.enter?.(address) ?? of(true);
-
-    const visit = (address: Address, hops: number, via?: Entry): Observable<Place | null> => {
-      if (hops > MAX_REDIRECTS || address.external) {
-        const error = address.external ? address.error : tooManyRedirects(journey.address.path);
-        const place = { ...journey.address, id, key: '', error };
-        return enter(journey.address).pipe(map((answer) => (answer === true ? place : null)));
-      }
-      if (hops) life.add(this.readers.add(address));
-      return itinerary.admit(address, !hops).pipe(
-        switchMap((answer) => (answer === true ? enter(address) : of(answer))),
-        switchMap((answer) => {
-          if (answer === false) return of(null);
-          if (answer === true) return load(address, hops, via);
-          const named = this.addresses.parse(answer, () => address);
-          return visit(sentOn(address, answer, named), hops + 1);
-        }),
-      );
-    };
-
-    const load = (address: Address, hops: number, via?: Entry): Observable<Place | null> => {
-      if (address.error) return of({ ...address, id });
-      if (itinerary.isOnShow?.(address))
-        return of({ ...address, id, error: this.store.state.page?.error });
-      return this.resources.obtain(address, via).pipe(
-        switchMap(() => {
-          const entry = this.store.entry(address.key);
-          const moved = redirectOf(entry);
-          return moved
-            ? visit(redirected(address, moved), hops + 1, entry)
-            : of(Object.assign({ id }, address, { error: entry?.error }));
-        }),
-      );
-    };
-
-    return visit(journey.address, 0);
-  }
+function followingRedirects(stages: readonly Stage[], url: Stage): Stage {
+  return (navigation) => {
+    if (navigation.isGiven) return undefined;
+    const end = followRedirects(navigation.asked, (address, from) => {
+      navigation.address = address;
+      navigation.from = from;
+      return run(stages, navigation);
+    });
+    return andThen(end, (address) => {
+      if (address.key || address === navigation.address) return undefined;
+      // The redirects led nowhere. The error shows under the URL that was asked for.
+      navigation.address = address;
+      return andThen(url(navigation), (redirect) => redirect && EMPTY);
+    });
+  };
 }

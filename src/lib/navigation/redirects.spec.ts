@@ -3,12 +3,13 @@ import {
   answer,
   Resolver,
   BasicHttpResolver,
+  TraverserActions,
   TraverserEvent,
   withGuard,
   withHttpBackend,
   withTiles,
 } from 'ngrx-traverser';
-import { of } from 'rxjs';
+import { NEVER, of } from 'rxjs';
 import { App, PageView, startApp } from '../../specs/harness';
 import { RootWithTile } from '../../specs/views';
 
@@ -137,6 +138,19 @@ describe('an HTTP redirect', () => {
       expect(await goWhenBackendEndsAt(url, '/old')).toEqual(['/', '/old']);
     });
   }
+});
+
+describe('a navigation whose guards have not answered', () => {
+  it('fetches nothing, whatever else happens', async () => {
+    const app = await startApp({ features: [withGuard(({ path }) => path !== '/x' || NEVER)] });
+    await app.dispatch(new TraverserActions.LoadResource('/x'));
+    void app.traverser.traverse('/x');
+    await app.dispatch(
+      new TraverserActions.CleanTraverserResources(['*']),
+      new TraverserActions.ResetTraverser(),
+    );
+    expect(app.backend.requested).toEqual(['/', '/x', '/', '/']);
+  });
 });
 
 describe('events', () => {

@@ -2,73 +2,132 @@ import {
   CLEANED,
   ERASED,
   EVICTED,
-  FAILED,
   InternalAction,
-  LOADING,
+  LOAD,
+  LOAD_FAILED,
+  LOADED,
   MERGED,
+  RELEASED,
+  STATE_REPLACED,
   Stored,
   STORED,
 } from '../actions/internal-actions';
-import { isGone, TraverseError } from '../errors/traverse-error';
-import { CacheTree, changeEntry, dropMatches, EMPTY_CACHE, entryAt } from './cache-tree';
+import { isGone } from '../errors/traverse-error';
+import { CacheTree, changeEntry, dropMatches, EMPTY_CACHE, entriesOf, entryAt } from './cache-tree';
 import { merge } from './deep-merge';
-import { Entry } from './entry';
+import { Entry, isTemporary } from './entry';
 import { shareEqualParts } from './json';
 import { patched } from './patched';
 
+/** Makes an entry forget its request, whose answer is then ignored. */
+const NO_REQUEST = { loading: undefined, updates: undefined, needsLoad: undefined };
+
 export function reduceCache(cache: CacheTree, action: InternalAction): CacheTree {
   switch (action.type) {
-    case LOADING:
-      // A cleaned entry was kept only for its readers, and goes with the last of them.
+    case LOAD: {
+      const { key } = action.address;
+      return changeEntry(cache, key, (entry = { key }) =>
+        entry.loading && !action.restart
+          ? entry
+          : withoutRequest(entry, { loading: action.request }),
+      );
+    }
+    case LOADED: {
+      const asked = entryAt(cache, action.key);
+      if (asked?.loading !== action.request) return cache;
+      return changeEach(cache, action.entries, (old, stored) => {
+        // A redirect may bring the context of a key that has a request of its own.
+        const other = old?.loading && old.key !== asked.key ? old : undefined;
+        const updates = [...(asked.updates ?? []), ...(other?.updates ?? [])];
+        const entry = store(old, stored, action.time, updates);
+        return other ? patched(entry, { loading: other.loading, updates: other.updates }) : entry;
+      });
+    }
+    case LOAD_FAILED: {
+      const { key, request, error } = action;
+      return changeEntry(cache, key, (entry) => {
+        if (entry?.loading !== request) return entry;
+        return isGone(error) ? { key, error } : withoutRequest(entry, { error });
+      });
+    }
+    case RELEASED:
       return changeEntry(cache, action.key, (entry) =>
-        action.loading || (!entry?.stale && (entry?.loadedAt !== undefined || entry?.error))
-          ? patched<Entry>(entry ?? { key: action.key }, { loading: action.loading })
+        entry && !isTemporary(entry) && (entry.loadedAt !== undefined || entry.error)
+          ? withoutRequest(entry)
           : undefined,
       );
     case STORED:
-      return action.resources.reduce(
-        (next, stored) => changeEntry(next, stored.key, (old) => store(old, stored, action.time)),
-        cache,
-      );
-    case FAILED:
-      return changeEntry(cache, action.key, (entry) => fail(entry, action.key, action.error));
+      return changeEach(cache, action.entries, (old, stored) => store(old, stored, action.time));
     case MERGED:
-      return action.updates.reduce(
-        (next, { key, changes }) =>
-          changeEntry(next, key, (entry) => {
-            const context = merge(entry?.context, changes);
-            if (entry?.context === undefined) {
-              return action.add
-                ? { key, context, loadedAt: action.time, loading: entry?.loading, isGiven: true }
-                : entry;
-            }
-            return context === entry.context ? entry : patched(entry, { context });
-          }),
-        cache,
-      );
+      return changeEach(cache, action.updates, (entry, { key, changes }) => {
+        const next = entry?.loading
+          ? patched(entry, { updates: [...(entry.updates ?? []), changes] })
+          : entry;
+        if (next?.context !== undefined) {
+          const context = merge(next.context, changes);
+          return context === next.context ? next : patched(next, { context });
+        }
+        if (!action.add || next?.loading) return next;
+        return { key, context: merge(undefined, changes), loadedAt: action.time, isGiven: true };
+      });
     case CLEANED:
-      return action.keep.reduce(
-        (next, key) => {
-          const entry = entryAt(cache, key);
-          return changeEntry(next, key, () => entry && { ...entry, stale: true });
-        },
+      return changeEach(
         action.patterns.reduce(dropMatches, cache),
+        action.keep.flatMap((key) => entryAt(cache, key) ?? []),
+        (_, kept) =>
+          withoutRequest(kept, { isCleaned: true, needsLoad: !action.isPaused || !!kept.loading }),
       );
     case EVICTED:
       return action.keys.reduce((next, key) => changeEntry(next, key, () => undefined), cache);
     case ERASED:
       return EMPTY_CACHE;
+    case STATE_REPLACED:
+      if (action.isReset) return EMPTY_CACHE;
+      // The requests that the new state lists are not running.
+      return changeEach(
+        cache,
+        entriesOf(cache).filter(({ loading }) => loading),
+        (_, entry) => withoutRequest(entry, { needsLoad: true }),
+      );
     default:
       return cache;
   }
 }
 
-function store(entry: Entry | undefined, stored: Stored, loadedAt: number): Entry {
-  // A key that has moved keeps its context, which stays on show until the redirect is followed.
-  const context = stored.movedTo ? entry?.context : shareEqualParts(entry?.context, stored.context);
-  return patched<Entry>(stored, { context, loadedAt });
+/** The keys that an action may change. Without them, readers must compare the two caches. */
+export function keysChangedBy(action: InternalAction): readonly string[] | undefined {
+  if (action.type === LOAD) return [action.address.key];
+  const { entries, updates = entries } = action as { entries?: Stored[]; updates?: Stored[] };
+  return updates?.map(({ key }) => key);
 }
 
-function fail(entry: Entry | undefined, key: string, error: TraverseError): Entry {
-  return isGone(error) ? { key, error } : { ...entry, key, error, loading: false };
+function changeEach<T extends { readonly key: string }>(
+  cache: CacheTree,
+  items: readonly T[],
+  change: (entry: Entry | undefined, item: T) => Entry | undefined,
+): CacheTree {
+  return items.reduce(
+    (next, item) => changeEntry(next, item.key, (old) => change(old, item)),
+    cache,
+  );
+}
+
+function withoutRequest(entry: Entry, changes?: Partial<Entry>): Entry {
+  return Object.assign({}, entry, NO_REQUEST, changes);
+}
+
+function store(
+  old: Entry | undefined,
+  stored: Stored,
+  loadedAt: number,
+  updates: readonly unknown[] = [],
+): Entry {
+  // A key that has moved keeps its context, which stays on show until the redirect is followed.
+  const context = stored.movedTo
+    ? old?.context
+    : shareEqualParts(old?.context, updates.reduce(merge, stored.context));
+  return patched<Entry>(
+    stored,
+    updates.length ? { context, loadedAt, isWritten: true } : { context, loadedAt },
+  );
 }

@@ -8,7 +8,7 @@ import { diffRows, getRow, rowsOf, setRow, Table } from './table';
  * children and all that lies below it are found, or dropped, without a scan.
  */
 export interface CacheTree {
-  /** `/name` or `?query`. The mark keeps a name such as `constructor` from meaning anything. */
+  /** `/name` or `?query`. With its first character, a name such as `constructor` is a safe key. */
   readonly id: string;
   readonly entry: Entry | undefined;
   readonly queries: Table<CacheTree>;
@@ -48,6 +48,12 @@ export function dropMatches(cache: CacheTree, { key, self, below }: Pattern): Ca
   }));
 }
 
+/** The entries that `perView` keeps for the views of a key. */
+export function viewEntries(cache: CacheTree, key: string): Entry[] {
+  const trees = rowsOf(subtreeAt(cache, key)?.queries ?? null);
+  return trees.flatMap(({ id, entry }) => (entry && /^\?@@[^#]*$/.test(id) ? entry : []));
+}
+
 export function entriesOf({ entry, queries, children }: CacheTree): Entry[] {
   const below = [...rowsOf(queries), ...rowsOf(children)].flatMap(entriesOf);
   return entry ? [entry, ...below] : below;
@@ -84,7 +90,7 @@ function changeSubtree(
 }
 
 function stepsTo(key: string): string[] {
-  return key.match(/\/[^/?]+|\?.*/gs) ?? [];
+  return key.match(/\/[^/?]+|\?[^?]*/g) ?? [];
 }
 
 function tableOf(id: string): 'queries' | 'children' {

@@ -16,7 +16,10 @@ export function deepMerge(target: unknown, ...changes: unknown[]): AnyContext {
 export function checkDepth(changes: unknown, depth = 1): void {
   if (!isDictionary(changes) && !Array.isArray(changes)) return;
   if (depth > MAX_DEPTH) {
-    throw failure(7, `The changes are nested more than ${MAX_DEPTH} deep. Flatten them.`);
+    throw failure(
+      7,
+      ngDevMode && `The changes are nested more than ${MAX_DEPTH} deep. Flatten them.`,
+    );
   }
   for (const part of Object.values(changes)) checkDepth(part, depth + 1);
 }

@@ -5,20 +5,26 @@ import { TraverseError } from '../errors/traverse-error';
 export interface Entry extends Stored {
   /** When the last answer came, in milliseconds since the epoch. */
   readonly loadedAt?: number;
-  /** Cleaned, and kept only because it is on show. */
-  readonly stale?: boolean;
-  readonly loading?: boolean;
+  /** The id of the request under way. Only the answer to that request is stored. */
+  readonly loading?: number;
   /** Why the last load failed. */
   readonly error?: TraverseError;
-  /** The context with the pending saves laid over it, while there are any. */
+  /** @internal The updates made since that request began, to be applied over its answer. */
+  readonly updates?: readonly unknown[];
+  /** @internal It was cleaned, and is kept only because it has readers. */
+  readonly isCleaned?: boolean;
+  /** @internal Its readers must ask for it again. */
+  readonly needsLoad?: boolean;
+  /** @internal The context with the pending saves laid over it, while there are any. */
   readonly shown?: unknown;
-  /** The context comes from a write, of which the browser's HTTP cache may know nothing. */
-  readonly isWritten?: boolean;
-  /** The application gave the context, so `loadedAt` says nothing of the browser's HTTP cache. */
-  readonly isGiven?: boolean;
 }
 
-/** The context that readers see. Undefined, which JSON cannot say, means that there is none. */
+/** The context that readers see, with pending saves. It is undefined where there is none. */
 export function contextOf(entry: Entry | undefined): unknown {
   return entry?.shown === undefined ? entry?.context : entry.shown;
+}
+
+/** Whether an entry goes with its last reader. A key with `#` serves one call of `resolve`. */
+export function isTemporary({ key, isCleaned }: Entry): boolean {
+  return isCleaned || key.includes('#');
 }

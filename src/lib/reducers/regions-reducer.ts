@@ -1,86 +1,96 @@
 import { TraverserEvent } from '../actions/event-actions';
 import {
-  ERASED,
-  FAILED,
   InternalAction,
-  MERGED,
-  PAGE_LEFT,
+  PAGE_CHANGED,
   PAGE_SHOWN,
-  Place,
-  PREFIX_SET,
-  STORED,
+  RegionsState,
+  STATE_REPLACED,
+  StateReplaced,
   TILE_SHOWN,
-  VIEW_CHANGED,
+  TileState,
 } from '../actions/internal-actions';
 import { Types } from '../actions/types';
+import { Address } from '../address/address';
 import { isGone } from '../errors/traverse-error';
-import { entryAt } from './cache-tree';
-import { patched } from './patched';
-import { START, State, Tile, tileNamed } from './state';
+import { CacheTree, entryAt } from './cache-tree';
+import { State } from './state';
 
-/** Reduces all but the cache, which `state` already holds as the action leaves it. */
-export function reduceTargets(state: State, action: InternalAction | TraverserEvent): State {
+type Changes = Partial<RegionsState> | undefined;
+
+/**
+ * Gives what an action changes in the page and the tiles.
+ *
+ * @param cache the cache as the action leaves it
+ */
+export function reduceRegions(
+  state: State,
+  action: InternalAction | TraverserEvent,
+  cache: CacheTree,
+): Changes {
+  const changes = changesOf(state, action);
+  if (!changes && cache === state.cache) return undefined;
+
+  const { page = state.page, tiles = state.tiles } = changes ?? {};
+  const isOutdated = (address?: Address | null): boolean =>
+    !!address && withCurrentError(cache, address) !== address;
+  if (!isOutdated(page) && !tiles.some(({ address }) => isOutdated(address))) return changes;
+  return {
+    ...changes,
+    page: page && withCurrentError(cache, page),
+    tiles: tiles.map((tile) =>
+      tile.address ? { ...tile, address: withCurrentError(cache, tile.address) } : tile,
+    ),
+  };
+}
+
+/** Drops the error of a failed load once its key has loaded. A later 401, 403 or 404 replaces it. */
+export function withCurrentError<T extends Address>(cache: CacheTree, address: T): T {
+  if (!address.error || !address.key) return address;
+  const error = entryAt(cache, address.key)?.error;
+  const isSame = error && (!isGone(error) || error.kind === address.error.kind);
+  return isSame ? address : { ...address, error };
+}
+
+function changesOf(state: State, action: InternalAction | TraverserEvent): Changes {
+  const end = (id: number): Changes => (state.navigation === id ? { navigation: 0 } : undefined);
   switch (action.type) {
     case Types.NavigationStart:
-      return patched(state, { navigation: action.payload.id });
+      return { navigation: action.payload.id };
     case Types.NavigationCancel:
-      // The navigation that supersedes starts next, so there is no pause to report.
-      return action.payload.reason === 'superseded' ? state : settle(state, action.payload.id);
+      // The newer navigation starts next, so `isNavigating` stays true in between.
+      return action.payload.reason === 'superseded' ? undefined : end(action.payload.id);
     case Types.NavigationError:
-      return settle(state, action.payload.id);
+      return end(action.payload.id);
     case PAGE_SHOWN: {
-      const { place, pageView, location, followers } = action;
-      return followers.reduce<State>(
-        (next, name) =>
-          (tileNamed(next, name)?.id ?? 0) > place.id
-            ? next
-            : setTile(next, { name, id: place.id, place }),
-        patched(state, { page: place, pageView, location, navigation: 0 }),
-      );
+      const { page, pageView, location, followers } = action;
+      const tiles = followers.map((name) => ({ name, follows: true })).reduce(setTile, state.tiles);
+      return { page, pageView, location, tiles, navigation: 0 };
     }
-    case PAGE_LEFT: {
-      const tiles = state.tiles.filter(({ id }) => id !== state.page?.id);
-      return { ...state, page: null, pageView: START.pageView, location: '', tiles };
-    }
-    case VIEW_CHANGED:
-      return action.id === state.page?.id ? { ...state, pageView: action.pageView } : state;
+    case PAGE_CHANGED:
+      return !action.id || action.id === state.page?.id ? action.changes : undefined;
     case TILE_SHOWN:
-      return setTile(state, { name: action.name, id: action.id, place: action.place });
-    case PREFIX_SET:
-      return { ...state, prefix: action.prefix };
-    case STORED:
-    case FAILED:
-    case MERGED:
-    case ERASED:
-      return forgetMendedErrors(state);
+      return { tiles: setTile(state.tiles, action.tile) };
+    case STATE_REPLACED:
+      return restore(state, action);
     default:
-      return state;
+      return undefined;
   }
 }
 
-function settle(state: State, id: number): State {
-  return state.navigation === id ? { ...state, navigation: 0 } : state;
-}
-
-function setTile(state: State, tile: Tile): State {
-  return { ...state, tiles: [...state.tiles.filter(({ name }) => name !== tile.name), tile] };
-}
-
-/** A place whose load failed turns into its content once the cache no longer has the failure. */
-function forgetMendedErrors(state: State): State {
-  const mend = (place: Place | null): Place | null => {
-    if (!place?.error || !place.key) return place;
-    const error = entryAt(state.cache, place.key)?.error;
-    // A refresh that finds a 404 or a 401 knows better than the load that failed.
-    const stands = error && (!isGone(error) || error.kind === place.error.kind);
-    return stands ? place : { ...place, error };
+function restore(state: State, { before, keepsPage, foundId }: StateReplaced): Changes {
+  const { page, pageView, location, navigation, prefix } = before;
+  // A navigation may have ended since the state was replaced, and then its page stays.
+  const isKept = keepsPage && state.page?.id === foundId;
+  return {
+    prefix,
+    tiles: state.tiles.reduce(
+      setTile,
+      before.tiles.filter(({ follows }) => keepsPage || follows),
+    ),
+    ...(isKept && { page, pageView, location, navigation }),
   };
-  const page = mend(state.page);
-  return state.tiles.reduce(
-    (next, tile) => {
-      const place = mend(tile.place);
-      return place === tile.place ? next : setTile(next, { ...tile, place });
-    },
-    page === state.page ? state : { ...state, page },
-  );
+}
+
+function setTile(tiles: readonly TileState[], tile: TileState): readonly TileState[] {
+  return [...tiles.filter(({ name }) => name !== tile.name), tile];
 }

@@ -1,5 +1,6 @@
-import { PageView, Place } from '../actions/internal-actions';
+import { RegionsState } from '../actions/internal-actions';
 import { PendingWrite } from '../actions/internal-write-actions';
+import { ShownAddress } from '../address/address';
 import { CacheTree, EMPTY_CACHE } from './cache-tree';
 
 /** Where the library keeps its state in the store. */
@@ -7,31 +8,26 @@ export enum TraverserStateFeatures {
   Traversal = 'traversal',
 }
 
+export const FEATURE_KEY = 'traversal' as TraverserStateFeatures.Traversal;
+
 /** The library's part of the state. Its shape is private: read it with `TraverserSelectors`. */
 export type TraverserState = object;
 
-export interface Tile {
-  readonly name: string;
-  /** That of the navigation or the load that last set the tile. */
-  readonly id: number;
-  readonly place: Place | null;
-}
-
-export interface State {
-  readonly page: Place | null;
-  readonly pageView: PageView;
-  /** What the browser's URL said for this page, which `traverse(path, false)` lets differ. */
-  readonly location: string;
-  /** The id of the navigation under way, or 0. */
-  readonly navigation: number;
-  readonly tiles: readonly Tile[];
-  readonly prefix: string;
+export interface State extends RegionsState {
+  /** The version of this shape. A stored state of another version is not read. */
+  readonly format: 2;
+  /** Counts the changes. Any step but +1 means that the state was replaced from outside. */
+  readonly revision: number;
+  /** The keys whose entries the last action changed, if it named them. */
+  readonly changedKeys?: readonly string[];
   readonly cache: CacheTree;
   /** Pending and failed, oldest first. The reducer that comes with a Writer keeps them. */
   readonly writes?: readonly PendingWrite[];
 }
 
 export const START: State = {
+  format: 2,
+  revision: 0,
   page: null,
   pageView: { view: '', subpath: [] },
   location: '',
@@ -44,6 +40,14 @@ export const START: State = {
 /** The state before the first page. */
 export const initialState: TraverserState = START;
 
-export function tileNamed(state: State, name: string): Tile | undefined {
-  return state.tiles.find((tile) => tile.name === name);
+export function stateOf(root: object): State {
+  const state = (root as Record<string, State | undefined> | undefined)?.[FEATURE_KEY];
+  return state?.format === 2 ? state : START;
+}
+
+/** What the page shows, or with a name that tile. */
+export function addressIn({ page, tiles }: RegionsState, tile?: string): ShownAddress | null {
+  if (tile === undefined) return page;
+  const found = tiles.find(({ name }) => name === tile);
+  return found?.follows ? page : (found?.address ?? null);
 }

@@ -1,27 +1,28 @@
-import { createSelector } from '@ngrx/store';
+import { createSelector, MemoizedSelector } from '@ngrx/store';
 import { AnyContext, TargetData } from '../actions/target';
 import { parentPath } from '../address/address';
 import { isRefusal, TraverseError } from '../errors/traverse-error';
-import { START, State, tileNamed, TraverserState, TraverserStateFeatures } from '../reducers/state';
+import { addressIn, State, stateOf, TraverserState } from '../reducers/state';
 import { contentAt, orEmpty, targetData } from './target-data';
 
-export function stateOf(root: object): State {
-  return (root as Record<string, State | undefined>)[TraverserStateFeatures.Traversal] ?? START;
+export type Selector<T> = MemoizedSelector<object, T>;
+
+export function fromState<T>(project: (state: State) => T): Selector<T> {
+  return createSelector(stateOf, project);
 }
 
 /** The library's part of the state. */
-export function traversalSelector(root: object): TraverserState {
-  return stateOf(root);
-}
+export const traversalSelector: Selector<TraverserState> = /* @__PURE__ */ fromState(
+  (state): TraverserState => state,
+);
 
 /** The page's context, or `{}` while there is none. */
-export function getContext(root: object): AnyContext {
-  const { cache, page } = stateOf(root);
-  return orEmpty(contentAt(cache, page).context);
-}
+export const getContext: Selector<AnyContext> = /* @__PURE__ */ fromState(({ cache, page }) =>
+  orEmpty(contentAt(cache, page).context),
+);
 
 /** The page's target. */
-export const getTarget: (root: object) => TargetData = /* @__PURE__ */ createSelector(
+export const getTarget: Selector<TargetData> = /* @__PURE__ */ createSelector(
   (root: object) => stateOf(root).page,
   getContext,
   (root: object) => stateOf(root).prefix,
@@ -30,55 +31,59 @@ export const getTarget: (root: object) => TargetData = /* @__PURE__ */ createSel
 );
 
 /** The name of the page's view. */
-export function getView(root: object): string {
-  return getTarget(root).view;
-}
+export const getView: Selector<string> = /* @__PURE__ */ createSelector(
+  getTarget,
+  ({ view }) => view,
+);
 
 /** The page's path, with view and query. */
-export function getPath(root: object): string {
-  return getTarget(root).path;
-}
+export const getPath: Selector<string> = /* @__PURE__ */ createSelector(
+  getTarget,
+  ({ path }) => path,
+);
 
 /** The page's path, without view and query. */
-export function getContextPath(root: object): string {
-  return getTarget(root).contextPath;
-}
+export const getContextPath: Selector<string> = /* @__PURE__ */ createSelector(
+  getTarget,
+  ({ contextPath }) => contextPath,
+);
 
 /** `getPath` behind the navigation prefix. */
-export function getPrefixedPath(root: object): string {
-  return getTarget(root).prefixedPath;
-}
+export const getPrefixedPath: Selector<string> = /* @__PURE__ */ createSelector(
+  getTarget,
+  ({ prefixedPath }) => prefixedPath,
+);
 
 /** `getContextPath` behind the navigation prefix. */
-export function getPrefixedContextPath(root: object): string {
-  return getTarget(root).prefixedContextPath;
-}
+export const getPrefixedContextPath: Selector<string> = /* @__PURE__ */ createSelector(
+  getTarget,
+  ({ prefixedContextPath }) => prefixedContextPath,
+);
 
 /** The path above the page. The root is its own parent. */
-export function getParentPath(root: object): string {
-  return parentPath(getContextPath(root));
-}
+export const getParentPath: Selector<string> = /* @__PURE__ */ createSelector(
+  getContextPath,
+  parentPath,
+);
 
 /** Whether a navigation is under way. */
-export function isNavigating(root: object): boolean {
-  return stateOf(root).navigation !== 0;
-}
+export const isNavigating: Selector<boolean> = /* @__PURE__ */ fromState(
+  ({ navigation }) => navigation !== 0,
+);
 
 /** Why the page cannot be shown, if it cannot. */
-export function getError(root: object): TraverseError | undefined {
-  const { cache, page, pageView } = stateOf(root);
-  return contentAt(cache, page).error ?? pageView.error;
-}
+export const getError: Selector<TraverseError | undefined> = /* @__PURE__ */ fromState(
+  ({ cache, page, pageView }) => contentAt(cache, page).error ?? pageView.error,
+);
 
 /** True after a 401, a 403 or a refused permission, or where the context has `isForbidden`. */
-export function isForbidden(root: object): boolean {
-  return isRefusal(getError(root)) || !!getContext(root)?.isForbidden;
-}
+export const isForbidden: Selector<boolean> = /* @__PURE__ */ createSelector(
+  getError,
+  getContext,
+  (error, context) => isRefusal(error) || !!context?.isForbidden,
+);
 
 /** Makes a selector of a tile's context, which is `{}` while there is none. */
-export function getTileContext(name: string): (root: object) => AnyContext {
-  return (root) => {
-    const state = stateOf(root);
-    return orEmpty(contentAt(state.cache, tileNamed(state, name)?.place).context);
-  };
+export function getTileContext(name: string): Selector<AnyContext> {
+  return fromState((state) => orEmpty(contentAt(state.cache, addressIn(state, name)).context));
 }

@@ -1,6 +1,5 @@
 import { Address } from '../address/address';
-import { parseAddress } from '../address/parse';
-import { MAX_REDIRECTS, TraverseError, tooManyRedirects } from '../errors/traverse-error';
+import { followRedirects, redirectOf } from './follow-redirects';
 import { CacheTree, entryAt } from '../reducers/cache-tree';
 import { contextOf, Entry } from '../reducers/entry';
 
@@ -10,21 +9,22 @@ import { contextOf, Entry } from '../reducers/entry';
  */
 export type ResourceStatus = 'idle' | 'loading' | 'reloading' | 'resolved' | 'error';
 
-/** The entry that an address leads to, past any redirects. A bad address gives its error. */
+/** The address that the cached redirects lead to. */
+export function finalAddress(cache: CacheTree, start: Address): Address {
+  return followRedirects(start, (address) => redirectOf(entryAt(cache, address.key), address));
+}
+
+/** The entry that an address leads to, past any redirects. */
 export function readEntry(cache: CacheTree, address: Address): Entry | undefined {
-  if (address.error) return failedEntry(address.error);
-  let entry = entryAt(cache, address.key);
-  for (let hops = 0; entry?.movedTo && !entry.error; hops++) {
-    if (hops === MAX_REDIRECTS) return failedEntry(tooManyRedirects(address.path));
-    entry = entryAt(cache, parseAddress(entry.movedTo).key);
-  }
-  return entry;
+  return entryOf(cache, finalAddress(cache, address));
 }
 
-export function failedEntry(error: TraverseError): Entry {
-  return { key: '', error };
+/** The entry of the address itself. An address without a key gives an entry with its error. */
+export function entryOf(cache: CacheTree, { key, error }: Address): Entry | undefined {
+  return key ? entryAt(cache, key) : { key, error };
 }
 
+/** How an entry stands, as `injectResource` and `getStatus` report it. */
 export function statusOf(entry: Entry | undefined): ResourceStatus {
   const hasContext = contextOf(entry) !== undefined;
   if (entry?.loading) return hasContext ? 'reloading' : 'loading';

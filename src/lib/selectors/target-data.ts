@@ -1,4 +1,4 @@
-import { PageView, Place } from '../actions/internal-actions';
+import { PageView } from '../actions/internal-actions';
 import { NO_TARGET, TargetData } from '../actions/target';
 import { Address, formatPath, joinPaths } from '../address/address';
 import { queryParams } from '../address/query';
@@ -6,37 +6,37 @@ import { TraverseError } from '../errors/traverse-error';
 import { CacheTree, entryAt } from '../reducers/cache-tree';
 import { contextOf } from '../reducers/entry';
 
-/** What there is to show at a place. With neither, its context is on the way. */
+/** What there is to show at an address. With neither, its context is still loading. */
 export interface Content {
   readonly context?: unknown;
   readonly error?: TraverseError;
 }
 
-export function contentAt(cache: CacheTree, place: Address | null | undefined): Content {
-  if (!place || place.error) return { error: place?.error };
-  const entry = entryAt(cache, place.key);
+export function contentAt(cache: CacheTree, address: Address | null | undefined): Content {
+  if (!address || address.error) return { error: address?.error };
+  const entry = entryAt(cache, address.key);
   const context = contextOf(entry);
   return context === undefined ? { error: entry?.error } : { context };
 }
 
 export function targetData(
-  place: Place | Address | null,
+  address: Address | null,
   context: unknown,
   prefix: string,
   { view, subpath }: PageView,
 ): TargetData {
-  if (!place) return NO_TARGET;
-  const path = formatPath(place);
+  if (!address) return NO_TARGET;
+  const path = formatPath(address);
   return {
     context: orEmpty(context),
     view,
     subpath,
     path,
-    contextPath: place.path,
+    contextPath: address.path,
     prefixedPath: joinPaths(prefix, path),
-    prefixedContextPath: joinPaths(prefix, place.path),
-    query: queryParams(place.query),
-    fragment: place.fragment,
+    prefixedContextPath: joinPaths(prefix, address.path),
+    query: queryParams(address.query),
+    fragment: address.fragment,
   };
 }
 

@@ -7,7 +7,7 @@ import { isForbiddenEntry } from '../selectors/cache-selectors';
 import { TraversalStore } from '../store/traversal-store';
 import { ContextOf, MarkerName } from '../views/marker-types';
 import { ViewLookup } from '../views/view-lookup';
-import { injectScene } from './inject-target';
+import { injectSnapshot } from './inject-target';
 import { injectLineage, Step } from './lineage';
 
 /** The context on show, or one above it, with its path. */
@@ -26,8 +26,8 @@ export interface Ancestor<T = AnyContext> {
 export function injectAncestors<T = AnyContext>({
   root = false,
 }: { readonly root?: boolean } = {}): Signal<readonly Ancestor<T>[]> {
-  const scene = injectScene(injectAncestors);
-  const steps = injectLineage(scene, ({ path }) => !root && parentPath(path) === '/');
+  const snapshot = injectSnapshot(injectAncestors);
+  const steps = injectLineage(snapshot, ({ path }) => !root && parentPath(path) === '/');
   return computed(
     () =>
       steps()
@@ -48,9 +48,9 @@ export function injectAncestors<T = AnyContext>({
 export function injectClosest<M extends MarkerName>(
   marker: M,
 ): Signal<Ancestor<ContextOf<M>> | undefined> {
-  const scene = injectScene(injectClosest);
+  const snapshot = injectSnapshot(injectClosest);
   const hasMarker = injectMarkerTest(marker);
-  const steps = injectLineage(scene, (step) => isAwaited(step) || hasMarker(step));
+  const steps = injectLineage(snapshot, (step) => isAwaited(step) || hasMarker(step));
   return computed(
     () => {
       const last = steps().at(-1);

@@ -4,11 +4,10 @@ import { Address } from '../address/address';
 import { checkAmount } from '../errors/check-amount';
 import { TraverseError } from '../errors/traverse-error';
 import { contextOf, Entry } from '../reducers/entry';
-import { Addresses } from '../mounts/addresses';
-import { Resources } from '../loading/traverser-cache';
-import { readEntry, ResourceStatus, statusOf } from '../selectors/read-entry';
-import { TraversalStore } from '../store/traversal-store';
-import { injectScene } from './inject-target';
+import { Addresses, parseOnceBased } from '../mounts/addresses';
+import { TraverserCache } from '../loading/traverser-cache';
+import { ResourceStatus, statusOf } from '../selectors/read-entry';
+import { injectRegionAddress } from './inject-target';
 import { Poller } from './poller';
 
 /** A cached resource, as signals. */
@@ -50,7 +49,7 @@ export function injectResource<T = AnyContext>(
 ): TraverserResource<T> {
   const address = injectAddress(source, injectResource);
   const entry = injectEntry(address);
-  const resources = inject(Resources);
+  const cache = inject(TraverserCache);
   if (refreshEvery !== undefined) keepPolling(address, refreshEvery);
 
   return {
@@ -64,23 +63,27 @@ export function injectResource<T = AnyContext>(
     reload: () =>
       untracked(() => {
         const current = address();
-        if (current) resources.reload(current);
+        if (current) cache.reload(current);
       }),
   };
 }
 
-/** The address that a source means. It changes only with the key. */
+/**
+ * The address that text means, as a signal that changes only with the key. A relative one follows
+ * the page, or inside a tile the tile.
+ *
+ * @param caller is named in the error outside an injection context
+ */
 export function injectAddress(
   source: AddressSource,
-  caller: (...args: never[]) => unknown,
+  caller: (...args: never[]) => unknown = injectAddress,
 ): Signal<Address | undefined> {
-  const scene = injectScene(caller);
+  const base = injectRegionAddress(caller);
   const addresses = inject(Addresses);
-  const base = computed(() => scene().place);
   return computed(
     () => {
       const text = typeof source === 'function' ? source() : source;
-      return text == null ? undefined : addresses.parseFrom(text, base);
+      return text == null ? undefined : parseOnceBased(addresses, text, base);
     },
     { equal: (a, b) => a?.key === b?.key && a?.error?.message === b?.error?.message },
   );
@@ -88,15 +91,14 @@ export function injectAddress(
 
 /** The entry that an address leads to. Only a change of that entry wakes the signal. */
 export function injectEntry(address: Signal<Address | undefined>): Signal<Entry | undefined> {
-  const store = inject(TraversalStore);
-  const resources = inject(Resources);
+  const cache = inject(TraverserCache);
   const changes = signal(0);
 
   effect((onCleanup) => {
     const current = address();
     if (!current) return;
     const reader = untracked(() =>
-      resources.read(current).subscribe(() => changes.update((n) => n + 1)),
+      cache.read(current).subscribe(() => changes.update((n) => n + 1)),
     );
     onCleanup(() => reader.unsubscribe());
   });
@@ -105,7 +107,7 @@ export function injectEntry(address: Signal<Address | undefined>): Signal<Entry 
   return computed(() => {
     const current = address();
     changes();
-    return current && readEntry(store.state.cache, current);
+    return current && cache.get(current);
   });
 }
 

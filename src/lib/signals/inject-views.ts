@@ -6,7 +6,7 @@ import { withoutEmpty } from '../selectors/target-data';
 import { TraversalStore } from '../store/traversal-store';
 import { ViewLookup } from '../views/view-lookup';
 import { ViewRegistry } from '../views/view-registry';
-import { injectScene } from './inject-target';
+import { injectSnapshot } from './inject-target';
 
 /** A view that the user may open on the context on show. */
 export interface OfferedView {
@@ -25,19 +25,19 @@ export interface OfferedView {
  * tabs = injectViews(); // <a [traverseTo]="tab.address">{{ tab.name }}</a>
  */
 export function injectViews(): Signal<readonly OfferedView[]> {
-  const scene = injectScene(injectViews);
+  const snapshot = injectSnapshot(injectViews);
   const store = inject(TraversalStore);
   const registry = inject(ViewRegistry);
-  const lookup = inject(ViewLookup);
+  const views = inject(ViewLookup);
 
   const offered = (): OfferedView[] => {
-    const { place, target } = scene();
-    if (!place?.key) return [];
+    const { address: shown, target } = snapshot();
+    if (!shown?.key) return [];
     const context = withoutEmpty(target.context);
     const names = new Set(registry.all('view').map(({ name }) => name));
     return [...names].flatMap((name) => {
-      const address = { ...place, viewPath: viewPathOf(name) };
-      const { candidate } = lookup.choose({ address, context, prefix: store.state.prefix });
+      const address = { ...shown, viewPath: viewPathOf(name) };
+      const { candidate } = views.choose({ address, context, prefix: store.state.prefix });
       return candidate?.view.kind === 'view' && candidate.name === name
         ? [{ name, address: formatPath(address), isActive: name === target.view }]
         : [];

@@ -3,11 +3,11 @@ import { Subscription } from 'rxjs';
 import { ancestorPaths } from '../address/address';
 import { parseAddress } from '../address/parse';
 import { Entry } from '../reducers/entry';
-import { Resources } from '../loading/traverser-cache';
+import { TraverserCache } from '../loading/traverser-cache';
 import { withoutEmpty } from '../selectors/target-data';
 import { readEntry } from '../selectors/read-entry';
 import { TraversalStore } from '../store/traversal-store';
-import { Scene } from '../views/region';
+import { RegionSnapshot } from '../views/region';
 
 /** A path on the way from a context up to the root, and what the cache knows of it. */
 export interface Step {
@@ -21,20 +21,20 @@ export interface Step {
  * @param isLast ends the walk after a step
  */
 export function injectLineage(
-  scene: Signal<Scene>,
+  snapshot: Signal<RegionSnapshot>,
   isLast: (step: Step) => boolean,
 ): Signal<Step[]> {
   const store = inject(TraversalStore);
   const changes = signal(0);
 
   const steps = computed(() => {
-    const { place, target, error = scene().place?.error } = scene();
+    const { address, target, error = snapshot().address?.error } = snapshot();
     changes();
-    if (!place?.key) return [];
+    if (!address?.key) return [];
     // The context on show stands for its path, whatever the query, and is not asked for again.
-    const own: Entry = { key: place.key, context: withoutEmpty(target.context) };
+    const own: Entry = { key: address.key, context: withoutEmpty(target.context) };
     const walked: Step[] = [];
-    for (const path of ['/', ...ancestorPaths(place.path)].reverse()) {
+    for (const path of ['/', ...ancestorPaths(address.path)].reverse()) {
       const entry = walked.length
         ? readEntry(store.state.cache, parseAddress(path))
         : { ...own, error: own.context === undefined ? error : undefined };
@@ -53,12 +53,12 @@ export function injectLineage(
 
 /** A path that stays in the list keeps its reader, so that a failed load is not tried again. */
 function readEach(paths: () => string[], onChange: () => void): void {
-  const resources = inject(Resources);
+  const cache = inject(TraverserCache);
   const readers = new Map<string, Subscription>();
   const keepOnly = (wanted: string[]): void => {
     for (const path of wanted) {
       if (!readers.has(path)) {
-        readers.set(path, resources.read(parseAddress(path)).subscribe(onChange));
+        readers.set(path, cache.read(parseAddress(path)).subscribe(onChange));
       }
     }
     for (const [path, reader] of readers) {

@@ -2,16 +2,14 @@ import { inject, Injectable, NgZone } from '@angular/core';
 import { defer, filter, repeat, Subscription, switchMap, tap } from 'rxjs';
 import { Address } from '../address/address';
 import { BrowserTab } from '../loading/browser-tab';
-import { Loader } from '../loading/loader';
-import { Resources } from '../loading/traverser-cache';
+import { TraverserCache } from '../loading/traverser-cache';
 import { TraversalStore } from '../store/traversal-store';
 
 /** Loads keys again and again while the tab is visible. */
 @Injectable({ providedIn: 'root' })
 export class Poller {
   private readonly store = inject(TraversalStore);
-  private readonly loader = inject(Loader);
-  private readonly resources = inject(Resources);
+  private readonly cache = inject(TraverserCache);
   private readonly tab = inject(BrowserTab);
   private readonly zone = inject(NgZone);
 
@@ -33,11 +31,7 @@ export class Poller {
       .pipe(
         switchMap(() => this.tab.whenVisible()),
         filter(() => timeLeft() <= 0),
-        switchMap(() =>
-          this.zone.run(() =>
-            this.resources.refresh(address, (each) => this.loader.load(each, true)),
-          ),
-        ),
+        switchMap(() => this.zone.run(() => this.cache.refresh(address))),
         tap(() => (triedAt = Date.now())),
         repeat(),
       )

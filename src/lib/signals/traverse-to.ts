@@ -1,3 +1,4 @@
+import { Injector } from '@angular/core';
 import { Store } from '@ngrx/store';
 import {
   combineLatest,
@@ -6,17 +7,22 @@ import {
   filter,
   from,
   map,
+  merge,
   Observable,
   of,
   switchMap,
 } from 'rxjs';
 import { AnyContext } from '../actions/target';
-import { ancestorPaths } from '../address/address';
+import { Address, ancestorPaths } from '../address/address';
 import { parseAddress } from '../address/parse';
 import { contextOf, Entry } from '../reducers/entry';
 import { isForbiddenEntry, isSameList } from '../selectors/cache-selectors';
 import { getContext } from '../selectors/page-selectors';
-import { CacheReader, readerOf } from '../store/injector-of-store';
+import { failure } from '../errors/failure';
+import { TraverserCache } from '../loading/traverser-cache';
+import { Addresses, parseOnceBased } from '../mounts/addresses';
+import { injectorOfStore } from '../store/injector-of-store';
+import { Regions } from '../views/regions';
 
 /** The page's context, or `{}` while there is none. */
 export function TraverserContext<T = AnyContext>(store: Store): Observable<T> {
@@ -44,12 +50,14 @@ export function TraverseToParent<T = AnyContext>(store: Store): Observable<T | u
 
 /** The contexts from the first segment down to an address. One that fails is left out. */
 export function TraverseToAncestors<T = AnyContext>(store: Store, path: string): Observable<T[]> {
-  return withReader(store, (reader) =>
-    reader.follow(path).pipe(
+  return withInjector(store, (injector) =>
+    follow(injector, path).pipe(
       map((address) => (address.error ? '/' : address.path)),
       distinctUntilChanged(),
       switchMap((last) => {
-        const reads = ancestorPaths(last).map((ancestor) => reader.read(parseAddress(ancestor)));
+        const reads = ancestorPaths(last).map((ancestor) =>
+          injector.get(TraverserCache).read(parseAddress(ancestor)),
+        );
         return reads.length ? combineLatest(reads) : of([]);
       }),
     ),
@@ -62,8 +70,8 @@ export function TraverseToAncestors<T = AnyContext>(store: Store, path: string):
 }
 
 function contextAt<T>(store: Store, path: string): Observable<T | undefined> {
-  return withReader(store, (reader) =>
-    reader.follow(path).pipe(switchMap((address) => reader.read(address))),
+  return withInjector(store, (injector) =>
+    follow(injector, path).pipe(switchMap((address) => injector.get(TraverserCache).read(address))),
   ).pipe(map((entry) => contextOf(entry) as T | undefined));
 }
 
@@ -71,13 +79,38 @@ function isSettled(entry: Entry | undefined): boolean {
   return contextOf(entry) !== undefined || (!!entry?.error && !entry.loading);
 }
 
-/** Runs `read` with the store's reader, on subscription. */
-export function withReader<T>(
+/** The address that text means, and again whenever a navigation changes its key. */
+function follow(injector: Injector, text: string): Observable<Address> {
+  const addresses = injector.get(Addresses);
+  const absolute = parseOnceBased(addresses, text, () => null);
+  if (absolute) return of(absolute);
+
+  const { page } = injector.get(Regions);
+  // Listening comes first, because the subscriber may navigate as soon as it gets a value.
+  return merge(page.changes, of(page.current)).pipe(
+    map(({ address }) => address),
+    distinctUntilChanged(),
+    map((base) => parseOnceBased(addresses, text, () => base)),
+    filter((address) => !!address),
+    distinctUntilChanged((a, b) => a.key === b.key),
+  );
+}
+
+/** Runs `read` on subscription, with the injector of the application that the store belongs to. */
+export function withInjector<T>(
   store: Store,
-  read: (reader: CacheReader) => Observable<T>,
+  read: (injector: Injector) => Observable<T>,
 ): Observable<T> {
-  return defer(() => {
-    const reader = readerOf(store);
-    return reader instanceof Promise ? from(reader).pipe(switchMap(read)) : read(reader);
-  });
+  const readNow = (): Observable<T> => {
+    const injector = injectorOfStore.get(store);
+    if (injector) return read(injector);
+    throw failure(
+      5,
+      ngDevMode && 'This store has no traverser. Add provideTraverser(), and pass inject(Store).',
+    );
+  };
+  // An effect that is provided before the library subscribes before the library has started.
+  return defer(() =>
+    injectorOfStore.has(store) ? readNow() : from(Promise.resolve()).pipe(switchMap(readNow)),
+  );
 }

@@ -1,4 +1,3 @@
-import { Injectable } from '@angular/core';
 import { TraverseError } from '../errors/traverse-error';
 
 /** How a navigation, a tile's load or a write ended. The promises that give one never reject. */
@@ -15,16 +14,14 @@ export function outcomeOf(error: TraverseError | undefined): Outcome {
   return error ? { status: 'failed', error } : { status: 'done' };
 }
 
-/** Links an action to the promise of its outcome, which plain data cannot carry. */
-@Injectable({ providedIn: 'root' })
-export class Outcomes {
-  private readonly promised = new WeakMap<object, (outcome: Outcome) => void>();
+// Actions are plain data, so they cannot carry their promises.
+const promised = /* @__PURE__ */ new WeakMap<object, (outcome: Outcome) => void>();
 
-  promise(action: object): Promise<Outcome> {
-    return new Promise((resolve) => this.promised.set(action, resolve));
-  }
+/** Call it before the action is dispatched. */
+export function promiseOutcome(action: object): Promise<Outcome> {
+  return new Promise((resolve) => promised.set(action, resolve));
+}
 
-  settle(action: object, outcome: Outcome): void {
-    this.promised.get(action)?.(outcome);
-  }
+export function settleOutcome(action: object, outcome: Outcome): void {
+  promised.get(action)?.(outcome);
 }

@@ -19,7 +19,7 @@ export function headingOf(error: TraverseError | undefined): string {
   template: `
     <div role="alert">
       <h2 [attr.aria-level]="scope.region.tile ? null : 1" [textContent]="heading()"></h2>
-      <p [textContent]="scope.scene().error?.message"></p>
+      <p [textContent]="scope.snapshot().error?.message"></p>
     </div>
     <button type="button" (click)="scope.region.retry()">Retry</button>
   `,
@@ -28,6 +28,6 @@ export class ErrorView {
   protected readonly scope = inject(VIEW_SCOPE);
 
   protected heading(): string {
-    return headingOf(this.scope.scene().error);
+    return headingOf(this.scope.snapshot().error);
   }
 }

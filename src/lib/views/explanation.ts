@@ -3,7 +3,7 @@ import { formatAddress } from '../address/address';
 import { toTraverseError } from '../errors/to-traverse-error';
 import { TraverseError } from '../errors/traverse-error';
 import { Candidate } from './candidates';
-import { Sought, ViewLookup } from './view-lookup';
+import { Lookup, ViewLookup } from './view-lookup';
 
 /** How the lookup goes for an address. */
 export interface Explanation {
@@ -32,52 +32,52 @@ export interface ExplainedView {
   readonly reason: string;
 }
 
-type Ruling = Pick<ExplainedView, 'verdict' | 'reason'>;
+type Verdict = Pick<ExplainedView, 'verdict' | 'reason'>;
 
-const NOT_REACHED: Ruling = {
+const NOT_REACHED: Verdict = {
   verdict: 'not-reached',
   reason: 'The lookup ended at an earlier view.',
 };
 
-export function explanationOf(lookup: ViewLookup, sought: Sought): Explanation {
-  const { error } = lookup.choose(sought);
+export function explanationOf(views: ViewLookup, lookup: Lookup): Explanation {
+  const { error } = views.choose(lookup);
   const head = {
-    address: sought.address.external ?? formatAddress(sought.address),
-    key: sought.address.key,
+    address: lookup.address.external ?? formatAddress(lookup.address),
+    key: lookup.address.key,
     ...(error && { error }),
   };
   try {
-    return { ...head, markers: lookup.markers(sought), candidates: explained(lookup, sought) };
+    return { ...head, markers: views.markers(lookup), candidates: explained(views, lookup) };
   } catch {
     // The Marker has thrown, as the error says.
     return { ...head, markers: [], candidates: [] };
   }
 }
 
-function explained(lookup: ViewLookup, sought: Sought): ExplainedView[] {
+function explained(views: ViewLookup, lookup: Lookup): ExplainedView[] {
   let hasEnded = false;
-  return lookup.candidates(sought).map((candidate) => {
+  return views.candidates(lookup).map((candidate) => {
     const { name, marker, subpath, component = null } = candidate;
-    const ruling = hasEnded ? NOT_REACHED : rule(lookup, candidate, sought);
-    hasEnded = ruling.verdict !== 'mismatch' && ruling.verdict !== 'no-context';
-    return { name, marker, subpath, component, ...ruling };
+    const result = hasEnded ? NOT_REACHED : judge(views, candidate, lookup);
+    hasEnded = result.verdict !== 'mismatch' && result.verdict !== 'no-context';
+    return { name, marker, subpath, component, ...result };
   });
 }
 
-function rule(lookup: ViewLookup, candidate: Candidate, sought: Sought): Ruling {
-  if (sought.context === undefined && !candidate.view.contextless) {
+function judge(views: ViewLookup, candidate: Candidate, lookup: Lookup): Verdict {
+  if (lookup.context === undefined && !candidate.view.contextless) {
     return { verdict: 'no-context', reason: 'There is no context, and the view needs one.' };
   }
   try {
-    if (!lookup.fits(candidate, sought)) {
+    if (!views.fits(candidate, lookup)) {
       return { verdict: 'mismatch', reason: 'Its predicate does not hold.' };
     }
-    const refusal = lookup.refusal(candidate, sought);
+    const refusal = views.refusal(candidate, lookup);
     return refusal
       ? { verdict: 'forbidden', reason: refusal.message }
       : { verdict: 'chosen', reason: 'It is the first view that fits.' };
   } catch (thrown) {
-    const { message } = toTraverseError(thrown, sought.address.path);
+    const { message } = toTraverseError(thrown, lookup.address.path);
     return {
       verdict: 'failed',
       reason: `Its predicate or the permission policy threw: ${message}`,

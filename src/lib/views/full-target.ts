@@ -4,7 +4,6 @@ import { Target } from '../actions/target';
 import { Address } from '../address/address';
 import { targetData } from '../selectors/target-data';
 import { Naming, namingsOf } from './candidates';
-import { GuardTarget } from './view';
 
 interface Source {
   readonly address: Address | null;
@@ -20,11 +19,5 @@ export function fullTarget(
 ): Target {
   const data = targetData(address, context, prefix, { view: naming.name, subpath: naming.subpath });
   const query = new HttpParams(address?.query ? { fromObject: data.query } : undefined);
-  return Object.assign({}, data, { component, query });
-}
-
-export function guardTarget(address: Address | null, prefix: string, naming?: Naming): GuardTarget {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  const { context, component, ...target } = fullTarget({ address, prefix }, naming);
-  return target;
+  return Object.assign(address ? data : { ...data }, { component, query });
 }

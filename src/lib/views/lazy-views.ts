@@ -52,7 +52,10 @@ export class LazyViews {
     } else if (loaded && reflectComponentType(loaded)) {
       view.component = loaded;
     } else {
-      throw failure(11, 'The loader gave neither a component nor an NgModule with traverserViews.');
+      throw failure(
+        11,
+        ngDevMode && 'The loader gave neither a component nor an NgModule with traverserViews.',
+      );
     }
     this.registry.announce(view);
   }

@@ -1,16 +1,15 @@
 import { computed, inject, Signal, signal, Type, untracked } from '@angular/core';
-import { catchError, defer, from, Observable, of, Subject, Subscription, switchMap } from 'rxjs';
-import { Place } from '../actions/internal-actions';
+import { catchError, from, Observable, of, Subject, Subscription } from 'rxjs';
 import { Traverse } from '../actions/navigation-actions';
 import { Target } from '../actions/target';
 import { LoadTile } from '../actions/tile-actions';
-import { Address, formatAddress } from '../address/address';
+import { Address, formatAddress, ShownAddress } from '../address/address';
+import { MaybeAsync } from '../async/later';
 import { toTraverseError } from '../errors/to-traverse-error';
 import { TraverseError } from '../errors/traverse-error';
-import { patched } from '../reducers/patched';
-import { tileNamed } from '../reducers/state';
-import { MaybeAsync } from '../store/later';
+import { Loader } from '../loading/loader';
 import { Readers } from '../loading/readers';
+import { addressIn } from '../reducers/state';
 import { Content, contentAt } from '../selectors/target-data';
 import { TraversalStore } from '../store/traversal-store';
 import { ErrorView } from './error-view';
@@ -19,176 +18,194 @@ import { LazyViews } from './lazy-views';
 import { View } from './view';
 import { Choice, ViewLookup } from './view-lookup';
 
-/** What a region shows. Without a component it is empty, or waits for a context or a chunk. */
-export interface Scene extends Choice {
-  readonly place: Place | null;
+/** What a region shows. Without a component it is empty, or waits for a context or a lazy view. */
+export interface RegionSnapshot extends Choice {
+  readonly address: ShownAddress | null;
   readonly target: Target;
   readonly component: Type<unknown> | null;
 }
 
-/** What shows a region in the DOM. */
-export interface Stage {
-  /** Destroys the view at once unless it stays, so that it never sees its successor's context. */
-  clearFor(scene: Scene): void;
-  /** Asks the view on show, if going to `next` would destroy it. */
+/** What puts a region in the DOM. */
+export interface RegionRenderer {
+  /** Called before anyone else hears of a snapshot, so that a view never sees the next page's context. */
+  update(snapshot: RegionSnapshot): void;
+  /** Asks the view on show, if going to `next` would destroy it. Undefined where it has no veto. */
   canLeave(next: Address | null): MaybeAsync<boolean> | undefined;
   /** The element of the view on show, unless that is a wrapper. */
   viewElement(): HTMLElement | undefined;
 }
 
 /** The part of the state that a region depends on. */
-interface Source extends Content {
-  readonly place: Place | null;
+interface RegionState extends Content {
+  readonly address: ShownAddress | null;
   readonly prefix: string;
-  readonly isFollowing: boolean;
+  readonly isFollowing?: boolean;
 }
 
-/** The page or a tile: derives its scene from the store, the views and the permissions. */
+/** The page or a tile. It derives what to show from the store, the views and the permissions. */
 export class Region {
-  /** Emits each new scene, after the stages have cleared what does not stay. */
-  readonly scenes = new Subject<Scene>();
-  readonly stages = new Set<Stage>();
+  readonly #store = inject(TraversalStore);
+  readonly #readers = inject(Readers);
+  readonly #loader = inject(Loader);
+  readonly #views = inject(ViewLookup);
+  readonly #lazyViews = inject(LazyViews);
+  readonly #state = signal<RegionState>({ address: null, prefix: '' });
+  /** The views that failed, by the id of the navigation, so that the next one tries them again. */
+  readonly #faults = new Map<number, Map<View, TraverseError>>();
+  #reader?: Subscription;
+  #readKey?: string;
+  #isPublishing = false;
+
+  readonly address: Signal<ShownAddress | null> = computed(() => this.#state().address);
+  readonly snapshot: Signal<RegionSnapshot> = computed(() => this.#snapshotOf(this.#state()), {
+    equal: isSame,
+  });
+  /** The snapshot that was published last. */
+  current: RegionSnapshot = untracked(this.snapshot);
+  /** Emits each new snapshot, after the renderers have had it. */
+  readonly changes = new Subject<RegionSnapshot>();
+  readonly renderers = new Set<RegionRenderer>();
+
   /** How many elements show this tile and follow the page. */
   followers = 0;
-
-  private readonly store = inject(TraversalStore);
-  private readonly readers = inject(Readers);
-  private readonly lookup = inject(ViewLookup);
-  private readonly lazyViews = inject(LazyViews);
-  private readonly source = signal<Source>({ place: null, prefix: '', isFollowing: false });
-  /** By the id of the place, so that the next visit tries the view again. */
-  private readonly faults = new Map<number, Map<View, TraverseError>>();
-  private reader?: Subscription;
-
-  readonly place: Signal<Place | null> = computed(() => this.source().place);
-  readonly scene: Signal<Scene> = computed(() => this.compose(this.source()), {
-    equal: isSameScene,
-  });
-  /** The scene that was published last. */
-  current: Scene = untracked(this.scene);
+  /** The id of the load that gave this tile an address of its own, or 0. */
+  loadId = 0;
+  /** The elements of this tile are all gone, so it is no reader. */
+  isRemoved = false;
 
   /** @param tile the tile's name, or undefined for the page */
   constructor(readonly tile?: string) {}
 
   /** Catches up with the store. */
   sync(): void {
-    const { state } = this.store;
-    const place =
-      this.tile === undefined ? state.page : (tileNamed(state, this.tile)?.place ?? null);
-    const old = this.source();
-    if (place === old.place && state.prefix === old.prefix) return;
-
-    const isFollowing = this.tile !== undefined && place?.id === state.page?.id;
-    const left = place?.key === old.place?.key ? undefined : this.reader;
-    if (place?.key !== old.place?.key) {
-      this.reader = place ? this.readers.add(place, () => this.onEntry()) : undefined;
+    const { state } = this.#store;
+    const { prefix } = state;
+    const address = addressIn(state, this.tile);
+    const { context, error } = contentAt(state.cache, address);
+    const old = this.#state();
+    if (
+      address !== old.address ||
+      prefix !== old.prefix ||
+      context !== old.context ||
+      error !== old.error
+    ) {
+      const isFollowing = this.tile !== undefined && address === state.page;
+      for (const id of this.#faults.keys()) if (id < (address?.id ?? 0)) this.#faults.delete(id);
+      this.#state.set({ address, prefix, isFollowing, context, error });
+      this.publish();
     }
-    for (const id of this.faults.keys()) if (id < (place?.id ?? 0)) this.faults.delete(id);
-    const { context, error } = contentAt(state.cache, place);
-    this.source.set({ place, prefix: state.prefix, isFollowing, context, error });
-    this.publish();
-    left?.unsubscribe();
+    this.#read(this.isRemoved ? null : this.#state().address);
   }
 
-  /** Tells the stages and the subscribers of the scene, if it has changed. */
+  /** Tells the renderers and the subscribers of the snapshot, if it has changed. */
   publish(): void {
-    const scene = untracked(this.scene);
-    if (scene === this.current) return;
-    this.current = scene;
-    // One who navigates on hearing of this scene must not have the next one overtake it.
-    this.store.holding(() => {
-      if ('thrown' in scene) this.store.report(scene.thrown);
-      if (scene.place && scene.candidate && !scene.component) {
-        this.loadView(scene.place, scene.candidate.view).subscribe();
+    // A subscriber may navigate. The others must get this snapshot before they get the next.
+    if (this.#isPublishing) return;
+    this.#isPublishing = true;
+    try {
+      for (let next; (next = untracked(this.snapshot)) !== this.current;) {
+        this.current = next;
+        if ('thrown' in next) this.#store.report(next.thrown);
+        if (next.address && next.candidate && !next.component)
+          this.loadView(next.address, next.candidate.view).subscribe();
+        for (const renderer of this.renderers) renderer.update(next);
+        this.changes.next(next);
       }
-      this.stages.forEach((stage) => stage.clearFor(scene));
-      this.scenes.next(scene);
-    });
+    } finally {
+      this.#isPublishing = false;
+    }
   }
 
-  /** Chooses the view for a place that is not on show yet, and loads it if it is lazy. */
-  prepare(place: Place): Observable<Choice> {
-    return defer(() => {
-      const { cache, prefix } = this.store.state;
-      const choice = this.choose(place, prefix, contentAt(cache, place));
-      return choice.candidate && !choice.candidate.component
-        ? this.loadView(place, choice.candidate.view).pipe(switchMap(() => this.prepare(place)))
-        : of(choice);
-    });
+  /** Looks up the view for an address. Without an `id`, views that have failed there count again. */
+  choose(
+    address: Address & { id?: number },
+    { context, error } = contentAt(this.#store.state.cache, address),
+  ): Choice {
+    const { prefix } = this.#store.state;
+    const faults = this.#faults.get(address.id ?? 0);
+    return this.#views.choose({ address, prefix, context, error, tile: this.tile, faults });
   }
 
-  choose(place: Place, prefix: string, { context, error }: Content): Choice {
-    const faults = this.faults.get(place.id);
-    return this.lookup.choose({ address: place, prefix, context, error, tile: this.tile, faults });
-  }
-
-  /** Notes that a view cannot be shown at a place, which then gets an error view. */
-  fail(place: Place, view: View, thrown: unknown, error: TraverseError): void {
-    this.faults.set(place.id, new Map(this.faults.get(place.id)).set(view, error));
-    this.store.report(thrown);
-    this.source.update((source) => ({ ...source }));
-    this.publish();
-  }
-
-  /** Goes again to the address on show. */
-  retry(): void {
-    const { place } = this.current;
-    if (!place) return;
-    const path = formatAddress(place);
-    const navigate = this.store.state.location === path;
-    this.store.dispatch(
-      this.tile === undefined
-        ? new Traverse(path, { replace: true, navigate })
-        : new LoadTile({ tile: this.tile, path }),
-    );
-  }
-
-  private onEntry(): void {
-    // One action may change the place too, and both must show in one step.
-    this.sync();
-    const old = this.source();
-    const { context, error } = contentAt(this.store.state.cache, old.place);
-    if (context === old.context && error === old.error) return;
-    this.source.set(patched(old, { context, error }));
-    this.publish();
-  }
-
-  private loadView(place: Place, view: View): Observable<void> {
-    return from(this.lazyViews.load(view)).pipe(
+  /** Loads a lazy view. If that fails, the address gets an error view. */
+  loadView(address: ShownAddress, view: View): Observable<void> {
+    return from(this.#lazyViews.load(view)).pipe(
       catchError((thrown: unknown) => {
         const message = `The view "${view.name}" could not be loaded. ${toTraverseError(thrown, '').message}`;
-        return of(this.fail(place, view, thrown, { kind: 'lazy-load', path: place.path, message }));
+        return of(
+          this.fail(address, view, thrown, { kind: 'lazy-load', path: address.path, message }),
+        );
       }),
     );
   }
 
-  private compose(source: Source): Scene {
-    const { place, prefix, context } = source;
-    let choice = place ? this.choose(place, prefix, source) : {};
+  /** Notes that a view cannot be shown at an address, which then gets an error view. */
+  fail({ id }: ShownAddress, view: View, thrown: unknown, error: TraverseError): void {
+    this.#faults.set(id, new Map(this.#faults.get(id)).set(view, error));
+    this.#store.report(thrown);
+    this.#state.update((state) => ({ ...state }));
+    this.publish();
+  }
+
+  /** The action that goes to an address in place of the one on show. */
+  replacing(next: Address): Traverse | LoadTile {
+    const { page, location } = this.#store.state;
+    const path = formatAddress(next);
+    if (this.tile !== undefined) return new LoadTile({ tile: this.tile, path });
+    return new Traverse(path, {
+      replace: true,
+      navigate: !page || location === formatAddress(page),
+    });
+  }
+
+  /** Goes again to the address on show. */
+  retry(): void {
+    const { address } = this.current;
+    if (address) this.#store.dispatch(this.replacing(address));
+  }
+
+  #read(address: Address | null): void {
+    if (address?.key === this.#readKey) return;
+    const left = this.#reader;
+    this.#readKey = address?.key;
+    this.#reader = address ? this.#readers.add({ address }) : undefined;
+    left?.unsubscribe();
+    // A tile that returns, or a state that was put back, may lack its entry.
+    const entry = this.#store.entry(address?.key ?? '');
+    if (address?.key && (!entry || entry.needsLoad)) this.#loader.request(address);
+  }
+
+  #snapshotOf(state: RegionState): RegionSnapshot {
+    const { address } = state;
+    let choice = address ? this.choose(address, state) : {};
     const isErrorView =
       choice.error && (!choice.candidate || choice.candidate.view.kind === 'error');
-    // A tile that follows the page does not repeat its error, and need not suit every page.
-    const isSilent =
-      isErrorView && source.isFollowing && (source.error ?? choice.error?.kind === 'no-view');
-    if (isSilent) choice = {};
+    // A tile that follows the page does not repeat its error, and need not have a view for every page.
+    if (isErrorView && state.isFollowing && (state.error ?? choice.error?.kind === 'no-view'))
+      choice = {};
 
     const { candidate, error } = choice;
     const component = candidate ? (candidate.component ?? null) : error ? ErrorView : null;
-    const naming = candidate?.view.kind === 'view' ? candidate : undefined;
-    const target = fullTarget({ address: place, prefix, context }, naming, component);
-    return Object.assign({ place, component, target }, choice);
+    const target = fullTarget(
+      state,
+      candidate?.view.kind === 'view' ? candidate : undefined,
+      component,
+    );
+    return Object.assign({ address, component, target }, choice);
   }
 }
 
-function isSameScene(a: Scene, b: Scene): boolean {
+function isSame(a: RegionSnapshot, b: RegionSnapshot): boolean {
   return (
-    a.place === b.place &&
+    a.target.context === b.target.context &&
+    a.address === b.address &&
     a.component === b.component &&
     a.candidate?.view === b.candidate?.view &&
-    a.target.context === b.target.context &&
     a.target.prefixedPath === b.target.prefixedPath &&
-    a.error?.kind === b.error?.kind &&
-    a.error?.message === b.error?.message &&
-    a.error?.body === b.error?.body
+    isSameError(a.error, b.error)
   );
+}
+
+/** A lookup makes its errors anew each time. */
+export function isSameError(a: TraverseError | undefined, b: TraverseError | undefined): boolean {
+  return a?.kind === b?.kind && a?.message === b?.message && a?.body === b?.body;
 }

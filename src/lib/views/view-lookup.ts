@@ -14,8 +14,8 @@ import { Marker } from '../mounts/marker';
 import { Mounts } from '../mounts/mounts';
 import { Content, orEmpty } from '../selectors/target-data';
 import { Candidate, candidatesFor, Naming, namingsOf } from './candidates';
-import { fullTarget, guardTarget } from './full-target';
-import { GuardTarget, View } from './view';
+import { fullTarget } from './full-target';
+import { View } from './view';
 import { ViewRegistry } from './view-registry';
 
 /** Decides whether the user has a permission for a target. It may read signals. */
@@ -25,8 +25,8 @@ export const PERMISSION_POLICY = /* @__PURE__ */ new InjectionToken<PermissionPo
   'PERMISSION_POLICY',
 );
 
-/** What a view is sought for. */
-export interface Sought extends Content {
+/** What a view is needed for. */
+export interface Lookup extends Content {
   readonly address: Address;
   readonly prefix: string;
   /** The name of the tile, or undefined for the page. */
@@ -50,51 +50,37 @@ export class ViewLookup {
   private readonly mounts = inject(Mounts);
   private readonly injector = inject(EnvironmentInjector);
 
-  choose(sought: Sought): Choice {
+  choose(lookup: Lookup): Choice {
     try {
-      const candidate = this.candidates(sought).find(
+      const candidate = this.candidates(lookup).find(
         (each) =>
-          (sought.context !== undefined || each.view.contextless) && this.fits(each, sought),
+          (lookup.context !== undefined || each.view.contextless) && this.fits(each, lookup),
       );
       if (!candidate) {
-        const error = sought.context === undefined ? sought.error : this.noView(sought);
-        return error ? this.chooseErrorView(sought, error) : {};
+        const error = lookup.context === undefined ? lookup.error : this.noView(lookup);
+        return error ? this.chooseErrorView(lookup, error) : {};
       }
-      const error = this.refusal(candidate, sought) ?? sought.faults?.get(candidate.view);
-      return error ? this.chooseErrorView(sought, error) : { candidate, error: sought.error };
+      const error = this.refusal(candidate, lookup) ?? lookup.faults?.get(candidate.view);
+      return error ? this.chooseErrorView(lookup, error) : { candidate, error: lookup.error };
     } catch (thrown) {
       return {
-        ...this.chooseErrorView(sought, toTraverseError(thrown, sought.address.path)),
+        ...this.chooseErrorView(lookup, toTraverseError(thrown, lookup.address.path)),
         thrown,
       };
     }
   }
 
   /** In lookup order. */
-  candidates(sought: Sought): Candidate[] {
-    const { tile, address } = sought;
-    const markers = this.markers(sought);
+  candidates(lookup: Lookup): Candidate[] {
+    const { tile, address } = lookup;
+    const markers = this.markers(lookup);
     return tile === undefined
       ? candidatesFor(this.registry, 'view', namingsOf(address.viewPath), markers)
       : candidatesFor(this.registry, 'tile', [{ name: tile, subpath: [] }], markers);
   }
 
-  /**
-   * Where a navigation is going. Its view is the longest name that is registered, or else the first
-   * segment, so that `@@edit/more` does not slip past a guard for `edit`.
-   */
-  destination(address: Address | null, prefix: string): GuardTarget {
-    const namings = namingsOf(address?.viewPath ?? '');
-    const naming = namings.find(
-      ({ name, subpath }) =>
-        subpath.length === namings.length - 1 ||
-        this.registry.all('view').some((view) => view.name === name),
-    );
-    return guardTarget(address, prefix, naming);
-  }
-
   /** The context's markers, and then `*`. */
-  markers({ address, context }: Pick<Sought, 'address' | 'context'>): string[] {
+  markers({ address, context }: Pick<Lookup, 'address' | 'context'>): string[] {
     const marker =
       context === undefined ? null : this.mounts.of(address.path).injector.get(Marker, null);
     const names = ([] as string[]).concat(marker?.mark(context) ?? [], '*');
@@ -104,7 +90,7 @@ export class ViewLookup {
     );
   }
 
-  fits({ view: { when }, subpath }: Candidate, { address, context }: Sought): boolean {
+  fits({ view: { when }, subpath }: Candidate, { address, context }: Lookup): boolean {
     if (!when) return true;
     const request = {
       context: orEmpty(context),
@@ -115,43 +101,48 @@ export class ViewLookup {
     return runInInjectionContext(this.injector, () => when(request));
   }
 
-  refusal(candidate: Candidate, sought: Sought): TraverseError | undefined {
+  refusal(candidate: Candidate, lookup: Lookup): TraverseError | undefined {
     const { permission } = candidate.view;
     if (permission === undefined) return undefined;
     const policy = this.injector.get(PERMISSION_POLICY, null);
-    const target = fullTarget(sought, candidate, candidate.component);
+    const target = fullTarget(lookup, candidate, candidate.component);
     // Only `true` grants: a promise, given by mistake, is truthy too.
     if (policy && runInInjectionContext(this.injector, () => policy(permission, target)) === true) {
       return undefined;
     }
-    const cure = policy ? '' : ', and there is no policy to grant it. Add withPermissions()';
+    const cure =
+      ngDevMode && !policy ? ', and there is no policy to grant it. Add withPermissions()' : '';
     const message = `The view "${candidate.name}" needs the permission "${permission}"${cure}.`;
-    return { kind: 'forbidden', path: sought.address.path, message };
+    return { kind: 'forbidden', path: lookup.address.path, message };
   }
 
   /** An error view that fails in any way gives way to the built-in one. */
-  private chooseErrorView(sought: Sought, error: TraverseError): Choice {
+  private chooseErrorView(lookup: Lookup, error: TraverseError): Choice {
     const naming: Naming = { name: DEFAULT_VIEW, subpath: [] };
     try {
       const candidate = candidatesFor(this.registry, 'error', [naming], [error.kind, '*']).find(
-        (each) => this.fits(each, sought) && !this.refusal(each, sought),
+        (each) => this.fits(each, lookup) && !this.refusal(each, lookup),
       );
-      return candidate && !sought.faults?.has(candidate.view) ? { candidate, error } : { error };
+      return candidate && !lookup.faults?.has(candidate.view) ? { candidate, error } : { error };
     } catch (thrown) {
       return { error, thrown };
     }
   }
 
-  private noView(sought: Sought): TraverseError {
-    const { tile, address } = sought;
+  private noView(lookup: Lookup): TraverseError {
+    const { tile, address } = lookup;
     const kind = tile === undefined ? 'view' : 'tile';
-    const known = this.registry
-      .all(kind)
-      .map(({ name, marker, when }) => `"${name}" for ${marker}${when ? ' with a predicate' : ''}`);
-    const message =
-      `No ${kind} "${tile ?? namingsOf(address.viewPath)[0].name}" fits ${address.path}. ` +
-      `Markers tried: ${this.markers(sought).join(', ')}. Registered: ${known.join(', ') || 'none'}. ` +
-      `Add one with ${tile === undefined ? 'withViews' : 'withTiles'}(), or check withMarker().`;
+    let message = `No ${kind} "${tile ?? namingsOf(address.viewPath)[0].name}" fits ${address.path}.`;
+    if (ngDevMode) {
+      const known = this.registry
+        .all(kind)
+        .map(
+          ({ name, marker, when }) => `"${name}" for ${marker}${when ? ' with a predicate' : ''}`,
+        );
+      message +=
+        ` Markers tried: ${this.markers(lookup).join(', ')}. Registered: ${known.join(', ') || 'none'}.` +
+        ` Add one with ${tile === undefined ? 'withViews' : 'withTiles'}(), or check withMarker().`;
+    }
     return { kind: 'no-view', path: address.path, message };
   }
 }

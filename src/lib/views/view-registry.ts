@@ -18,10 +18,16 @@ export class ViewRegistry {
     const markers = [definition.for].flat();
     const hasMarkers = markers.length && markers.every((marker) => typeof marker === 'string');
     if (typeof (component ?? loadComponent) !== 'function' || !hasMarkers) {
-      throw failure(8, `The ${kind} "${name}" needs a marker, and a component or a loader.`);
+      throw failure(
+        8,
+        ngDevMode && `The ${kind} "${name}" needs a marker, and a component or a loader.`,
+      );
     }
     if (kind === 'view' && /^@@|(^|\/)(\/|$)/.test(name)) {
-      throw failure(402, `No address can name the view "${name}". Give a name such as "edit".`);
+      throw failure(
+        402,
+        ngDevMode && `No address can name the view "${name}". Give a name such as "edit".`,
+      );
     }
     for (const marker of markers) this.add({ ...definition, kind, name, marker });
   }
@@ -31,7 +37,7 @@ export class ViewRegistry {
     const { kind, name, marker } = view;
     const known = untracked(() => this.find(kind, name, marker));
     const plain = known.filter(({ when }) => !when);
-    if (typeof ngDevMode !== 'undefined' && ngDevMode && !view.when && plain.length) {
+    if (ngDevMode && !view.when && plain.length) {
       console.warn(
         `ngrx-traverser: a second ${kind} "${name}" for "${marker}" replaces the first.`,
       );

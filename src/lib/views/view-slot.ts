@@ -1,78 +1,72 @@
 import {
-  ComponentMirror,
   ComponentRef,
+  EnvironmentInjector,
   InjectOptions,
   Injector,
   ProviderToken,
   reflectComponentType,
-  signal,
   Type,
   ViewContainerRef,
-  WritableSignal,
 } from '@angular/core';
-import { Region, Scene } from './region';
-import { VIEW_SCOPE, ViewScope } from './view-scope';
 
-/** A view or a wrapper on show, with the scene that it sees. */
-export class ViewHost {
-  readonly ref: ComponentRef<unknown>;
-  readonly scene: WritableSignal<Scene>;
+/** How a slot creates a component. */
+export interface SlotOptions {
+  readonly injector: Injector;
+  readonly environmentInjector?: EnvironmentInjector;
+  readonly projectableNodes?: Node[][];
+}
 
-  private readonly takesContext: boolean;
+// `reflectComponentType` is slow, and its answer never changes.
+const inputNames = /* @__PURE__ */ new WeakMap<Type<unknown>, readonly string[]>();
 
-  /** @param inner shows the view, in a wrapper that has `<ng-content>` for it */
-  constructor(
-    container: ViewContainerRef,
-    readonly component: Type<unknown>,
-    region: Region,
-    scene: Scene,
-    inner?: Type<unknown>,
-  ) {
-    this.scene = signal(scene);
-    const scope: ViewScope = { region, scene: this.scene, isWrapper: !!inner };
-    const injector = withScope(container.injector, scope);
-    const mirror = reflectComponentType(component);
-    const projectableNodes = inner && project(inner, mirror, container, injector);
-    // A wrapper outlives the view, so it must not bring that view's lazy NgModule to the next.
-    const environmentInjector = inner ? undefined : scene.candidate?.view.injector;
-    this.ref = container.createComponent(component, {
-      injector,
-      environmentInjector,
-      projectableNodes,
-    });
-    this.takesContext = !!mirror?.inputs.some(({ templateName }) => templateName === 'context');
-    this.update(scene);
+/** Holds one component at a time, and gives it a value through one input if it has that input. */
+export class ViewSlot {
+  ref?: ComponentRef<unknown>;
+
+  readonly #container: ViewContainerRef;
+  readonly #input: string;
+  #component?: Type<unknown>;
+  #id: unknown;
+
+  constructor(container: ViewContainerRef, input: string) {
+    this.#container = container;
+    this.#input = input;
   }
 
-  update(scene: Scene): void {
-    this.scene.set(scene);
-    if (this.takesContext) this.ref.setInput('context', scene.target.context);
+  /** Whether the instance on show was made from this component for this id, and so may stay. */
+  holds(component: Type<unknown> | null | undefined, id: unknown): boolean {
+    return !!this.ref && component === this.#component && id === this.#id;
+  }
+
+  /** The slot must be empty. */
+  create(component: Type<unknown>, id: unknown, value: unknown, options: SlotOptions): void {
+    if (!inputNames.has(component)) {
+      inputNames.set(
+        component,
+        reflectComponentType(component)?.inputs.map(({ templateName }) => templateName) ?? [],
+      );
+    }
+    this.#component = component;
+    this.#id = id;
+    this.ref = this.#container.createComponent(component, options);
+    this.update(value);
+  }
+
+  update(value: unknown): void {
+    if (inputNames.get(this.#component as Type<unknown>)?.includes(this.#input))
+      this.ref?.setInput(this.#input, value);
+  }
+
+  clear(): void {
+    this.ref = undefined;
+    this.#container.clear();
   }
 }
 
 /** As `Injector.create` with one value, at a fraction of its cost. */
-function withScope(parent: Injector, scope: ViewScope): Injector {
+export function withValue<T>(parent: Injector, token: ProviderToken<T>, value: T): Injector {
   return {
-    get: (token: ProviderToken<unknown>, notFound?: unknown, options?: InjectOptions) =>
-      token === VIEW_SCOPE ? scope : parent.get(token, notFound, options),
+    get: (asked: ProviderToken<unknown>, notFound?: unknown, options?: InjectOptions) =>
+      asked === token ? value : parent.get(asked, notFound, options),
   };
-}
-
-/** Creates the view's holder for a wrapper's `<ng-content>`, if it has one. */
-function project(
-  inner: Type<unknown>,
-  wrapper: ComponentMirror<unknown> | null,
-  container: ViewContainerRef,
-  injector: Injector,
-): Node[][] | undefined {
-  const slots = wrapper?.ngContentSelectors;
-  // Angular cannot hydrate nodes that were projected by hand, so the outlet is rendered afresh.
-  if (slots?.length) container.element.nativeElement.parentNode.setAttribute('ngSkipHydration', '');
-  return slots?.map((_, index) => {
-    if (index !== slots.lastIndexOf('*')) return [];
-    const element: Element = container.createComponent(inner, { injector }).location.nativeElement;
-    // It would show beside the wrapper for as long as an `@if` hides the slot.
-    element.remove();
-    return [element];
-  });
 }

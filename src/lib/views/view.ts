@@ -1,7 +1,7 @@
 import { EnvironmentInjector, Type } from '@angular/core';
 import { AnyContext, Target } from '../actions/target';
 import { QueryParams } from '../address/query';
-import { MaybeAsync } from '../store/later';
+import { MaybeAsync } from '../async/later';
 
 /** What a view's `when` predicate decides on. */
 export interface ViewRequest<T = AnyContext> {

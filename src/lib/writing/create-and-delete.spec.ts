@@ -19,7 +19,7 @@ describe('a create', () => {
     app.writes[0].answer(answer({ ...body, id: 7 }, { url: '/a/new', headers: { ETag: '"1"' } }));
 
     expect(await outcome).toEqual({ status: 'done', path: '/a/new', etag: '"1"' });
-    expect(app.actions.at(-2)).toEqual(
+    expect(app.actions.filter(({ type }) => type.startsWith('[Traversal]')).at(-1)).toEqual(
       new Actions.CreateResourceSuccess({ parent: '/a', body, path: '/a/new' }),
     );
     expect(app.select(Selectors.getObjectByPath('new'))).toEqual({ ...body, id: 7 });

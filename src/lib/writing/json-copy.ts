@@ -10,10 +10,13 @@ export function jsonCopy(value: unknown): unknown {
   const text = JSON.stringify(value, (name, part: unknown) => {
     if (survivesJson(part)) return part;
     const what = name ? `"${name}"` : 'its value';
-    throw failure(302, `A write cannot be sent, because ${what} is not JSON. Convert it first.`);
+    throw failure(
+      302,
+      ngDevMode && `A write cannot be sent, because ${what} is not JSON. Convert it first.`,
+    );
   });
   if (text !== undefined) return JSON.parse(text);
-  throw failure(12, 'A write has no "changes" or "body". Give a JSON value.');
+  throw failure(12, ngDevMode && 'A write has no "changes" or "body". Give a JSON value.');
 }
 
 /** JSON would turn a `File`, a `Map` or `NaN` into `{}` or `null`, and say nothing. */

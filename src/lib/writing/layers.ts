@@ -1,13 +1,12 @@
 import { PendingWrite, Saved } from '../actions/internal-write-actions';
 import { splitAddress } from '../address/address';
-import { MAX_REDIRECTS } from '../errors/traverse-error';
-import { CacheTree, changeEntry, entryAt, subtreeAt } from '../reducers/cache-tree';
+import { parseAddress } from '../address/parse';
+import { CacheTree, changeEntry, entriesOf, entryAt, subtreeAt } from '../reducers/cache-tree';
 import { merge } from '../reducers/deep-merge';
 import { contextOf, Entry } from '../reducers/entry';
 import { isDictionary, shareEqualParts } from '../reducers/json';
 import { State } from '../reducers/state';
-import { rowsOf } from '../reducers/table';
-import { redirectOf } from '../loading/traverser-cache';
+import { finalAddress } from '../selectors/read-entry';
 
 /** A save's changes, and where they show: under a path with all its queries, or under one query. */
 interface Layer {
@@ -17,19 +16,13 @@ interface Layer {
 
 /** The key that the readers of a path see: the path, or where its redirects lead. */
 export function shownKey(cache: CacheTree, path: string): string {
-  let key = path;
-  for (let hops = 0; hops < MAX_REDIRECTS; hops++) {
-    const moved = redirectOf(entryAt(cache, key));
-    if (!moved) break;
-    key = moved.key;
-  }
-  return key;
+  return finalAddress(cache, parseAddress(path)).key || path;
 }
 
 /** The entries of a path, with any query or none. */
 export function entriesAt(cache: CacheTree, path: string): Entry[] {
   const tree = subtreeAt(cache, path);
-  return tree ? [tree, ...rowsOf(tree.queries)].flatMap(({ entry }) => entry ?? []) : [];
+  return tree ? entriesOf({ ...tree, children: null }) : [];
 }
 
 /** Lays the pending saves over the last answers, wherever an action has changed either. */

@@ -1,34 +1,40 @@
-import { Subscription } from 'rxjs';
-import { CLEANED, FAILED, InternalAction, STORED } from '../actions/internal-actions';
+import { ReplaySubject, Subscription } from 'rxjs';
+import { CLEANED, LOAD_FAILED, LOADED, STORED } from '../actions/internal-actions';
 import { PendingWrite } from '../actions/internal-write-actions';
 import { WriteRequest } from '../actions/write-actions';
 import { cutPrefix } from '../address/address';
 import { Entry } from '../reducers/entry';
+import { AnyAction } from '../store/traversal-store';
 
 /** A write, from its action to its outcome. */
-export interface Job {
+export interface QueuedWrite {
   readonly write: PendingWrite;
   readonly request: WriteRequest;
-  /** Makes the job a reader of its path, so that no clean or eviction takes the entry away. */
+  /** Makes the write a reader of its path, so that no clean or eviction takes the entry away. */
   readonly reader: Subscription;
+  /** Emits when the write may be sent. It only completes if the write was cancelled before that. */
+  readonly turn: ReplaySubject<void>;
+  /** Lets the application become stable again. */
+  endTask?: () => void;
   /** The version that the write is based on. */
   etag?: string;
   /** The path's entry when the write was sent. */
   base?: Entry;
-  /** News of the resource came while the write was under way, and may be newer than its answer. */
+  /** The resource was loaded or cleaned while the write was under way, so its answer may be the older. */
   isOvertaken?: boolean;
   /** It was asked for before a reset. */
   isCancelled?: boolean;
 }
 
-/** Whether an action brings news of the resource that a write changes or adds. */
-export function bringsNews(action: InternalAction, { kind, path }: PendingWrite): boolean {
+/** Whether an action loads or cleans the resource that a write changes or adds. */
+export function overtakes(action: AnyAction, { kind, path }: PendingWrite): boolean {
   const isMeant = (key: string): boolean =>
     kind === 'create' ? key !== path && !!cutPrefix(key, path) : key === path;
   switch (action.type) {
+    case LOADED:
     case STORED:
-      return action.resources.some(({ key }) => isMeant(key));
-    case FAILED:
+      return action.entries.some(({ key }) => isMeant(key));
+    case LOAD_FAILED:
       return isMeant(action.key);
     case CLEANED:
       return action.patterns.some(

@@ -1,18 +1,18 @@
 import { inject, Injectable } from '@angular/core';
 import { STORED } from '../actions/internal-actions';
-import { PendingWrite, WRITE_ACCEPTED } from '../actions/internal-write-actions';
+import { PendingWrite, Saved } from '../actions/internal-write-actions';
 import { parentPath } from '../address/address';
 import { parseAddress } from '../address/parse';
-import { Pattern } from '../address/pattern';
-import { CacheWrites } from '../effects/cache-writes';
+import { matches, Pattern } from '../address/pattern';
 import { TraverseError } from '../errors/traverse-error';
-import { Entry } from '../reducers/entry';
-import { Loader } from '../loading/loader';
+import { injectClean } from '../loading/clean';
+import { Invalidations } from '../loading/invalidations';
+import { Readers } from '../loading/readers';
 import { TraversalStore } from '../store/traversal-store';
-import { DeletedPages } from './deleted-pages';
+import { injectDropDeleted } from './deleted-pages';
 import { isResource } from './fields';
-import { Job } from './queued-write';
 import { entriesAt, shownKey } from './layers';
+import { QueuedWrite } from './queued-write';
 import { Receipt } from './writers';
 
 const only = (key: string): Pattern => ({ key, self: true, below: false });
@@ -25,90 +25,103 @@ function parentsOf(keys: readonly string[]): string[] {
 
 /** Brings the cache up to date with what a write did to the backend, or may have done. */
 @Injectable({ providedIn: 'root' })
-export class Aftermath {
-  private readonly store = inject(TraversalStore);
-  private readonly loader = inject(Loader);
-  private readonly cache = inject(CacheWrites);
-  private readonly deletedPages = inject(DeletedPages);
+export class CacheAfterWrite {
+  readonly #store = inject(TraversalStore);
+  readonly #readers = inject(Readers);
+  readonly #invalidations = inject(Invalidations);
+  readonly #cleanAction = injectClean();
+  readonly #dropDeleted = injectDropDeleted();
 
-  accepted(job: Job, receipt: Receipt): void {
-    const { id, kind, path } = job.write;
-    if (kind === 'save') return this.saved(job, receipt);
-    this.store.dispatch({ type: WRITE_ACCEPTED, id });
-    if (kind === 'create') return this.created(job, receipt);
-    this.cache.cleanMatches([only(parentPath(path))]);
-    this.deletedPages.drop(subtree(path));
+  /** What the answer to a save says of the resource. Other writes give nothing. */
+  savedOf({ kind, path }: PendingWrite, { context, etag }: Receipt): Saved | undefined {
+    if (kind !== 'save') return undefined;
+    const shown = this.#store.entry(shownKey(this.#store.state.cache, path));
+    return {
+      context: isResource(context, shown?.context) ? context : undefined,
+      etag,
+      time: Date.now(),
+    };
+  }
+
+  accepted(queued: QueuedWrite, receipt: Receipt, saved: Saved | undefined): void {
+    const { kind, path } = queued.write;
+    if (saved) return this.#saved(queued, saved);
+    if (kind === 'create') return this.#created(queued, receipt);
+    this.#clean([only(parentPath(path))]);
+    this.#dropDeleted(subtree(path));
   }
 
   /** A plain refusal reloads nothing: a 401 or a 404 would take the form off the page. */
   failed(write: PendingWrite, { kind, status = 0 }: TraverseError): void {
-    if (kind === 'conflict') this.cache.cleanMatches(this.keysOf(write.path).map(only));
+    if (kind === 'conflict') this.#clean(this.#keysOf(write.path).map(only));
     else if (status < 400 || status === 408 || status >= 500) this.unknown(write);
   }
 
   /** Loads again all that a write may have changed. */
   unknown({ kind, path }: PendingWrite): void {
     if (kind === 'create') {
-      this.cache.cleanMatches([only(path), ...this.missingBelow(path)]);
+      this.#clean([only(path), ...this.#missingBelow(path)]);
     } else if (kind === 'save') {
-      const keys = this.keysOf(path);
-      this.cache.cleanMatches([...parentsOf(keys), ...keys].map(only));
+      const keys = this.#keysOf(path);
+      this.#clean([...parentsOf(keys), ...keys].map(only));
     } else {
-      this.cache.cleanMatches([only(parentPath(path)), subtree(path)]);
+      this.#clean([only(parentPath(path)), subtree(path)]);
     }
   }
 
-  private saved({ write: { id, path }, isOvertaken, base }: Job, receipt: Receipt): void {
-    const entry = this.store.entry(path);
-    const { etag } = receipt;
-    const shown = this.store.entry(shownKey(this.store.state.cache, path));
-    const context = isResource(receipt.context, shown?.context) ? receipt.context : undefined;
+  #saved({ write: { path }, isOvertaken, base }: QueuedWrite, { context, etag }: Saved): void {
+    const entry = this.#store.entry(path);
     const isCurrent =
       context !== undefined &&
       !isOvertaken &&
-      !(entry?.stale || entry?.error || entry?.movedTo || this.loader.isLoading(path)) &&
+      !(entry?.isCleaned || entry?.error || entry?.movedTo || entry?.loading) &&
       !!(etag || !base?.headers?.['etag']);
-    const keys = this.keysOf(path);
-    const outdated = isCurrent ? this.queriesOf(path) : keys.map(only);
-
-    this.store.dispatch({ type: WRITE_ACCEPTED, id, saved: { context, etag, time: Date.now() } });
-    this.loader.distrust([only(path)]);
-    this.cache.cleanMatches([...outdated, ...parentsOf(keys).map(only)]);
-  }
-
-  private created({ write, isOvertaken }: Job, { path, context, url, etag }: Receipt): void {
-    if (!path) return this.unknown(write);
-    const isCurrent =
-      !isOvertaken && isResource(context, write.changes) && !this.loader.isLoading(path);
-    if (isCurrent) {
-      const entry: Entry = { key: path, context, url, headers: { etag }, isWritten: true };
-      this.store.dispatch({ type: STORED, resources: [entry], time: Date.now() });
-      this.loader.distrust([only(path)]);
-    }
-    this.cache.cleanMatches([
-      only(write.path),
-      // A backend may file the new resource elsewhere.
-      only(parentPath(path)),
-      ...(isCurrent ? this.queriesOf(path) : [only(path)]),
-      ...this.missingBelow(path).filter(({ key }) => parseAddress(key).path !== path),
+    const keys = this.#keysOf(path);
+    this.#invalidations.add(only(path));
+    this.#clean([
+      ...(isCurrent ? this.#queriesOf(path) : keys.map(only)),
+      ...parentsOf(keys).map(only),
     ]);
   }
 
-  /** A path, and the key that it redirects to. */
-  private keysOf(path: string): string[] {
-    return [...new Set([path, shownKey(this.store.state.cache, path)])];
+  #created({ write, isOvertaken }: QueuedWrite, { path, context, url, etag }: Receipt): void {
+    if (!path) return this.unknown(write);
+    const isCurrent =
+      !isOvertaken && isResource(context, write.changes) && !this.#store.entry(path)?.loading;
+    if (isCurrent) {
+      const entries = [{ key: path, context, url, headers: { etag }, isWritten: true }];
+      this.#store.dispatch({ type: STORED, entries, time: Date.now() });
+      this.#invalidations.add(only(path));
+    }
+    this.#clean([
+      only(write.path),
+      // A backend may put the new resource in another folder.
+      only(parentPath(path)),
+      ...(isCurrent ? this.#queriesOf(path) : [only(path)]),
+      ...this.#missingBelow(path).filter(({ key }) => parseAddress(key).path !== path),
+    ]);
   }
 
-  private queriesOf(path: string): Pattern[] {
-    const keys = entriesAt(this.store.state.cache, path).map(({ key }) => key);
+  #clean(patterns: readonly Pattern[]): void {
+    this.#store.dispatch(this.#cleanAction(patterns));
+  }
+
+  /** A path, and the key that it redirects to. */
+  #keysOf(path: string): string[] {
+    return [...new Set([path, shownKey(this.#store.state.cache, path)])];
+  }
+
+  #queriesOf(path: string): Pattern[] {
+    const keys = entriesAt(this.#store.state.cache, path).map(({ key }) => key);
     return keys.filter((key) => key !== path).map(only);
   }
 
   /** The keys below a path whose readers have found nothing so far. */
-  private missingBelow(path: string): Pattern[] {
-    return this.loader
-      .readAddresses([{ key: path, self: false, below: true }])
-      .filter(({ key }) => this.store.entry(key)?.context === undefined)
-      .map(({ key }) => only(key));
+  #missingBelow(path: string): Pattern[] {
+    const below = { key: path, self: false, below: true };
+    return this.#readers
+      .keys()
+      .filter((key) => matches(below, key) && this.#store.entry(key)?.context === undefined)
+      .map(only);
   }
 }

@@ -1,136 +1,132 @@
-import { inject, Injectable, PendingTasks } from '@angular/core';
-import { WRITE_FAILED } from '../actions/internal-write-actions';
-import { WriteResult } from '../actions/write-actions';
+import { DestroyRef, inject, Injectable, PendingTasks } from '@angular/core';
+import { Observable, ReplaySubject } from 'rxjs';
+import { PendingWrite } from '../actions/internal-write-actions';
+import { Types } from '../actions/types';
+import { WriteRequest } from '../actions/write-actions';
 import { parseAddress } from '../address/parse';
-import { Outcomes } from '../store/outcome';
-import { WriteOutcome } from '../effects/write-effect';
-import { isHttpFailure, toTraverseError } from '../errors/to-traverse-error';
-import { merge } from '../reducers/deep-merge';
 import { Loader } from '../loading/loader';
+import { Readers } from '../loading/readers';
+import { Addresses } from '../mounts/addresses';
+import { merge } from '../reducers/deep-merge';
+import { Entry } from '../reducers/entry';
+import { finalAddress, readEntry } from '../selectors/read-entry';
+import { CANCELLED, settleOutcome } from '../store/outcome';
 import { TraversalStore } from '../store/traversal-store';
-import { Aftermath } from './update-cache';
+import { checkWrite } from './check-write';
 import { agreeOn } from './fields';
-import { Job } from './queued-write';
-import { shownKey } from './layers';
-import { failureOf, successOf } from './results';
-import { Receipt, Writers } from './writers';
+import { overtakes, QueuedWrite } from './queued-write';
+import { Writers } from './writers';
 
-/** Sends the writes to a path one after another, and hands each the ETag that it may rely on. */
+/** Sends the writes to a path one after another, and gives each the ETag that it may rely on. */
 @Injectable({ providedIn: 'root' })
 export class WriteQueue {
-  private readonly store = inject(TraversalStore);
-  private readonly loader = inject(Loader);
-  private readonly writers = inject(Writers);
-  private readonly aftermath = inject(Aftermath);
-  private readonly outcomes = inject(Outcomes);
-  private readonly tasks = inject(PendingTasks);
+  readonly #store = inject(TraversalStore);
+  readonly #addresses = inject(Addresses);
+  readonly #readers = inject(Readers);
+  readonly #loader = inject(Loader);
+  readonly #writers = inject(Writers);
+  readonly #tasks = inject(PendingTasks);
+  /** The writes that have no outcome yet. */
+  readonly #open = new Set<QueuedWrite>();
   /** By path. The first of a line is under way. */
-  private readonly lines = new Map<string, Job[]>();
+  readonly #lines = new Map<string, QueuedWrite[]>();
+  #lastId = 0;
 
-  add(job: Job): void {
-    const { path } = job.write;
-    const line = this.lines.get(path) ?? [];
-    // A refresh may have brought someone else's change, unseen under the saves that are ahead.
+  constructor() {
+    this.#store.actions.subscribe((action) => {
+      if (action.type === Types.ResetTraverser) this.#cancelAll();
+      for (const queued of this.#open) queued.isOvertaken ||= overtakes(action, queued.write);
+    });
+    this.#store.replacements.subscribe(() => this.#cancelAll());
+    inject(DestroyRef).onDestroy(() => this.#cancelAll());
+  }
+
+  /** Throws if the write cannot be sent. */
+  open(request: WriteRequest): QueuedWrite {
+    const { cache, writes = [] } = this.#store.state;
+    // Above the ids of a stored state that was put back.
+    this.#lastId = writes.reduce((last, { id }) => Math.max(last, id), this.#lastId) + 1;
+    const write = checkWrite(request, this.#lastId, this.#addresses);
+    this.#writers.of(write.path);
+
+    const address = parseAddress(write.path);
+    const reader = this.#readers.add({ address });
+    // Behind a redirect, the write relies on the ETag of the target.
+    reader.add(this.#readers.add({ address: finalAddress(cache, address) }));
+    const etag = request.type === Types.CreateResource ? undefined : request.payload.etag;
+    const queued: QueuedWrite = { write, request, etag, reader, turn: new ReplaySubject(1) };
+    this.#open.add(queued);
+    reader.add(() => this.#open.delete(queued));
+    return queued;
+  }
+
+  /** Puts a write in its line, and emits when it may be sent. */
+  turnOf(queued: QueuedWrite): Observable<void> {
+    const { path } = queued.write;
+    const line = this.#lines.get(path) ?? [];
+    // A refresh may have brought someone else's change, which the pending saves hide.
     const isBehindSave = line.some(
       ({ write, isCancelled }) => write.kind === 'save' && !isCancelled,
     );
-    job.etag ??= isBehindSave ? line.at(-1)?.etag : this.etagOf(path);
-    this.lines.set(path, line);
-    if (line.push(job) === 1) this.send(job);
+    queued.etag ??= isBehindSave ? line.at(-1)?.etag : this.#entryOf(path)?.headers?.['etag'];
+    this.#lines.set(path, line);
+    if (line.push(queued) === 1) this.#start(queued);
+    return queued.turn;
   }
 
-  private send(job: Job): void {
-    if (job.isCancelled) return this.store.dispatch([], () => this.advance(job));
-    job.base = this.store.entry(this.keyOf(job.write.path));
-    job.isOvertaken = false;
-    const endTask = this.tasks.add();
-    const settle = (work: () => void): void =>
-      this.store.dispatch([], () => {
-        job.reader.unsubscribe();
-        if (job.isCancelled) this.ignore(job);
-        else work();
-        this.store.dispatch([], endTask);
-      });
-    this.writers.send(job.write, job.base?.context, job.etag).subscribe({
-      next: (receipt) => settle(() => this.accept(job, receipt)),
-      error: (thrown: unknown) => settle(() => this.fail(job, thrown)),
-    });
-  }
-
-  private accept(job: Job, receipt: Receipt): void {
-    const { path, etag } = receipt;
-    const outcome: WriteOutcome = { status: 'done', ...(path && { path }), ...(etag && { etag }) };
-    this.aftermath.accepted(job, receipt);
-    this.finish(job, successOf(job.write, path), outcome, () => {
-      if (etag && job.write.kind === 'save') this.advance(job, etag);
-      else this.catchUp(job);
-    });
-  }
-
-  private fail(job: Job, thrown: unknown): void {
-    const { write } = job;
-    const error = toTraverseError(thrown, write.path);
-    const outcome: WriteOutcome = { status: 'failed', error, changes: write.changes };
-    this.store.dispatch({ type: WRITE_FAILED, id: write.id, error });
-    this.aftermath.failed(write, error);
-    this.finish(job, failureOf(write, error), outcome, () => this.advance(job));
-    if (!isHttpFailure(thrown)) this.store.attempt(() => this.store.report(thrown));
-  }
-
-  /** The result belongs to the last user, but what the next one reads may have changed with it. */
-  private ignore(job: Job): void {
-    this.aftermath.unknown(job.write);
-    this.advance(job);
-  }
-
-  private finish(job: Job, result: WriteResult, outcome: WriteOutcome, then: () => void): void {
-    this.store.dispatch(result, () => {
-      this.outcomes.settle(job.request, outcome);
-      then();
-    });
+  /** Starts the next write. Those that were based on the same version as this one move on to `etag`. */
+  advance(queued: QueuedWrite, etag?: string, mayMove?: (write: PendingWrite) => boolean): void {
+    const line = this.#lines.get(queued.write.path) as QueuedWrite[];
+    line.shift();
+    for (const next of etag && !queued.isCancelled ? line : []) {
+      if (next.etag === queued.etag && (mayMove?.(next.write) ?? true)) next.etag = etag;
+    }
+    if (line.length) this.#start(line[0]);
+    else this.#lines.delete(queued.write.path);
+    queued.endTask?.();
   }
 
   /**
-   * The answer gave no ETag, so the refresh must. That may hold someone else's change too: a write
-   * gets the new ETag only if its own fields are as this job left them.
+   * As `advance`, where the answer gave no ETag and the refresh must. The refresh may hold someone
+   * else's change too, so a write gets its ETag only if its own fields are as this write left them.
    */
-  private catchUp(job: Job): void {
-    const { write, base, etag } = job;
-    if (!etag || etag !== base?.headers?.['etag']) return this.advance(job);
+  advanceAfterRefresh(queued: QueuedWrite): void {
+    const { write, base, etag } = queued;
+    if (!etag || etag !== base?.headers?.['etag']) return this.advance(queued);
     const expected = write.kind === 'save' ? merge(base.context, write.changes) : base.context;
     const advance = (): void => {
-      const found = this.store.entry(this.keyOf(write.path))?.context;
-      this.advance(job, this.etagOf(write.path), ({ kind, changes }) =>
-        agreeOn(kind === 'save' ? changes : undefined, expected, found),
+      const found = this.#entryOf(write.path);
+      this.advance(queued, found?.headers?.['etag'], ({ kind, changes }) =>
+        agreeOn(kind === 'save' ? changes : undefined, expected, found?.context),
       );
     };
-    const key = this.keyOf(write.path);
-    if (this.loader.isLoading(key)) {
-      this.loader
-        .load(parseAddress(key))
-        .subscribe({ complete: () => this.store.dispatch([], advance) });
-    } else {
-      // A Resolver that answered at once has left its answer in the store's queue.
-      this.store.dispatch([], advance);
+    const entry = this.#entryOf(write.path);
+    if (!entry?.loading && !entry?.needsLoad) return advance();
+    this.#loader
+      .load(finalAddress(this.#store.state.cache, parseAddress(write.path)))
+      .subscribe(advance);
+  }
+
+  #start(queued: QueuedWrite): void {
+    if (!queued.isCancelled) {
+      queued.base = this.#entryOf(queued.write.path);
+      queued.isOvertaken = false;
+      queued.endTask = this.#tasks.add();
+      queued.turn.next();
+    } else this.advance(queued);
+    queued.turn.complete();
+  }
+
+  /** A write that was sent runs on, and its result is ignored. The others must not go out as the next user. */
+  #cancelAll(): void {
+    for (const queued of this.#open) {
+      queued.isCancelled = true;
+      queued.reader.unsubscribe();
+      settleOutcome(queued.request, CANCELLED);
     }
   }
 
-  /** Sends the next write. Those that were based on the same version as `job` move on to `etag`. */
-  private advance(job: Job, etag?: string, mayMove?: (write: Job['write']) => boolean): void {
-    const line = this.lines.get(job.write.path) as Job[];
-    line.shift();
-    for (const next of etag && !job.isCancelled ? line : []) {
-      if (next.etag === job.etag && (mayMove?.(next.write) ?? true)) next.etag = etag;
-    }
-    if (line.length) this.send(line[0]);
-    else this.lines.delete(job.write.path);
-  }
-
-  private etagOf(path: string): string | undefined {
-    return this.store.entry(this.keyOf(path))?.headers?.['etag'];
-  }
-
-  private keyOf(path: string): string {
-    return shownKey(this.store.state.cache, path);
+  #entryOf(path: string): Entry | undefined {
+    return readEntry(this.#store.state.cache, parseAddress(path));
   }
 }

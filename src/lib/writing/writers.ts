@@ -1,14 +1,14 @@
 import { inject, Injectable, InjectionToken, runInInjectionContext } from '@angular/core';
 import { defer, map, Observable } from 'rxjs';
 import { PendingWrite } from '../actions/internal-write-actions';
-import { joinPaths } from '../address/address';
 import { parseAddress } from '../address/parse';
-import { noWriter } from '../effects/write-effect';
+import { noWriter } from './refuse-write';
 import { Addresses } from '../mounts/addresses';
 import { Answer } from '../mounts/answer';
 import { BACKEND_BASE_URL } from '../mounts/base-url';
-import { firstValue } from '../store/later';
-import { Mount, Mounts, pathWithin } from '../mounts/mounts';
+import { firstValue, observe } from '../async/later';
+import { Mount, Mounts } from '../mounts/mounts';
+import { QueuedWrite } from './queued-write';
 import { Writer } from './writer';
 
 /** Makes a Writer for a mount that has a base URL and no Writer, in that mount's injection context. */
@@ -39,16 +39,15 @@ export class Writers {
     return writer;
   }
 
-  send(write: PendingWrite, current: unknown, etag: string | undefined): Observable<Receipt> {
-    return defer(() => {
+  send({ write, base, etag }: QueuedWrite): Observable<Receipt> {
+    const call = (): unknown => {
       const writer = this.of(write.path);
-      const path = pathWithin(this.mounts.of(write.path), write.path);
-      return firstValue(() => {
-        if (write.kind === 'create') return writer.create(path, write.changes);
-        if (write.kind === 'delete') return writer.remove(path, { etag });
-        return writer.update(path, write.changes, current, { etag });
-      });
-    }).pipe(
+      const path = this.mounts.pathWithin(write.path);
+      if (write.kind === 'create') return writer.create(path, write.changes);
+      if (write.kind === 'delete') return writer.remove(path, { etag });
+      return writer.update(path, write.changes, base?.context, { etag });
+    };
+    return defer(() => observe(firstValue(call()))).pipe(
       map((given) => this.receiptOf(write, given instanceof Answer ? given : new Answer(given))),
     );
   }
@@ -74,10 +73,7 @@ export class Writers {
   }
 
   private pathOf(location: string, written: string): string | undefined {
-    const text = /^\/(?!\/)/.test(location)
-      ? joinPaths(this.mounts.of(written).at, location)
-      : location;
-    const { path, error } = this.addresses.parse(text, () => parseAddress(written));
+    const { path, error } = this.addresses.parseLocation(location, parseAddress(written));
     return error ? undefined : path;
   }
 }

@@ -1,5 +1,4 @@
-import { Action, ActionReducer } from '@ngrx/store';
-import { ERASED, InternalAction } from '../actions/internal-actions';
+import { ERASED, InternalAction, STATE_REPLACED } from '../actions/internal-actions';
 import {
   PendingWrite,
   WRITE_ACCEPTED,
@@ -7,21 +6,23 @@ import {
   WRITE_QUEUED,
   WRITES_DISMISSED,
 } from '../actions/internal-write-actions';
+import { changeEntry } from '../reducers/cache-tree';
 import { State } from '../reducers/state';
 import { covers } from './fields';
-import { absorb, layOver } from './layers';
+import { absorb, entriesAt, layOver } from './layers';
 
-/** Extends the library's reducer with the list of writes, and the layer that the saves make. */
-export function reducingWrites(reducer: ActionReducer<State>): ActionReducer<State> {
-  return (before: State | undefined, action: Action) => {
-    const after = reduceWrites(reducer(before, action), action as InternalAction);
-    if (!before || (after.cache === before.cache && after.writes === before.writes)) return after;
-    const cache = layOver(before, after);
-    return cache === after.cache ? after : { ...after, cache };
-  };
+/** Keeps the list of writes, and lays the pending saves over the cache. It runs after the main reducer. */
+export function reduceWrites(state: State, action: InternalAction, before: State): State {
+  const after = reduceList(state, action);
+  if (after === state && (after === before || !(before.writes?.length || after.writes?.length)))
+    return after;
+  const cache = layOver(before, after);
+  if (after === state && cache === after.cache) return after;
+  const revision = state === before ? before.revision + 1 : state.revision;
+  return { ...after, cache, revision, changedKeys: undefined };
 }
 
-function reduceWrites(state: State, action: InternalAction): State {
+function reduceList(state: State, action: InternalAction): State {
   const { writes = [] } = state;
   const without = (isGone: (write: PendingWrite) => boolean): PendingWrite[] =>
     writes.filter((write) => !isGone(write));
@@ -54,9 +55,26 @@ function reduceWrites(state: State, action: InternalAction): State {
     }
     case ERASED:
       return writes.length ? { ...state, writes: [] } : state;
+    case STATE_REPLACED:
+      return writes.length ? failPending(action.isReset ? { ...state, writes: [] } : state) : state;
     default:
       return state;
   }
+}
+
+/** Nothing is sending the writes that a replaced state lists as pending. */
+function failPending(state: State): State {
+  let { cache } = state;
+  const writes = state.writes?.map((write) => {
+    if ('error' in write) return write;
+    const { path } = write;
+    for (const entry of entriesAt(cache, path)) {
+      cache = changeEntry(cache, entry.key, () => ({ ...entry, isCleaned: true, needsLoad: true }));
+    }
+    const message = `The write to ${path} was interrupted. It may or may not have been carried out.`;
+    return { ...write, error: { kind: 'unknown', path, message } };
+  });
+  return { ...state, cache, writes };
 }
 
 /** A failed write is kept until another sets all of its fields. */

@@ -12,7 +12,7 @@ import { AnyContext, Target } from '../../actions/target';
 import { withoutEmpty } from '../../selectors/target-data';
 import { TraversalStore } from '../../store/traversal-store';
 import { headingOf } from '../../views/error-view';
-import { Scene } from '../../views/region';
+import { RegionSnapshot } from '../../views/region';
 import { Regions } from '../../views/regions';
 
 export type TitleOf<T = AnyContext> = (target: Target<T>) => string | null | undefined;
@@ -29,15 +29,15 @@ export class PageTitle {
   /** Undefined where neither the view nor the application has one for the page. */
   readonly text: Signal<string | undefined> = computed(() => {
     try {
-      const scene = this.page.scene();
-      return runInInjectionContext(this.injector, () => this.of(scene)) || undefined;
+      const snapshot = this.page.snapshot();
+      return runInInjectionContext(this.injector, () => this.of(snapshot)) || undefined;
     } catch (error) {
       untracked(() => this.store.report(error));
       return undefined;
     }
   });
 
-  private of({ candidate, error, target }: Scene): string | null | undefined {
+  private of({ candidate, error, target }: RegionSnapshot): string | null | undefined {
     if (!candidate) return error && headingOf(error);
     const { title } = candidate.view;
     // The application's function counts on a context, which an error leaves out or must hide.

@@ -3,7 +3,7 @@ import { DestroyRef, inject, NgZone } from '@angular/core';
 import { fromEvent, merge, Subscription } from 'rxjs';
 import { formatAddress } from '../../address/address';
 import { TraversalStore } from '../../store/traversal-store';
-import { Arrival, Arrivals } from './rendered-pages';
+import { RenderedPage, RenderedPages } from './rendered-pages';
 import { elementAt, reveal } from './fragment';
 import { keepTrying } from './keep-trying';
 import { Position, ScrollPositions } from './scroll-positions';
@@ -18,7 +18,7 @@ export interface ScrollingOptions {
 
 /** Scrolls after each navigation, and notes where the person leaves each page. */
 export class Scrolling {
-  private readonly arrivals = inject(Arrivals);
+  private readonly pages = inject(RenderedPages);
   private readonly positions: ScrollPositions;
   /** The history entry of the page on show. The browser's own changes before the page does. */
   private shown?: { entry: string; key: string };
@@ -29,7 +29,7 @@ export class Scrolling {
     private readonly options: ScrollingOptions,
   ) {
     this.positions = new ScrollPositions(window, inject(PlatformLocation));
-    this.arrivals.listen((arrival) => this.arrive(arrival));
+    this.pages.listen((page) => this.onRendered(page));
     const store = inject(TraversalStore);
     // The event for the last bit of scrolling may come when the page is gone.
     store.listen(({ navigation }) => store.state.navigation > navigation && this.note());
@@ -55,25 +55,25 @@ export class Scrolling {
     });
   }
 
-  private arrive(arrival: Arrival): void {
+  private onRendered(page: RenderedPage): void {
     const before = this.shown;
     const entry = this.positions.entry();
-    this.shown = { entry, key: entry + formatAddress(arrival.place) };
+    this.shown = { entry, key: entry + formatAddress(page.address) };
 
-    const isReturn = entry !== before?.entry || !arrival.followsPage;
-    const isStill = arrival.change === 'nothing';
+    const isReturn = entry !== before?.entry || !page.followsPage;
+    const isStill = page.change === 'nothing';
     const position =
       (isReturn && this.positions.get(this.shown.key)) ||
       // Between two views the page is short, and the browser may have pulled the position in.
-      (isStill && arrival.isNewView && before && this.positions.get(before.key));
+      (isStill && page.isNewView && before && this.positions.get(before.key));
 
     if (position || !isStill) this.trying.unsubscribe();
     if (position) this.restore(position);
-    else if (!isStill) this.start(arrival);
+    else if (!isStill) this.start(page);
     this.note();
   }
 
-  private start({ place: { fragment }, change, isFirst }: Arrival): void {
+  private start({ address: { fragment }, change, isFirst }: RenderedPage): void {
     const isTop = /^(top)?$/i.test(fragment) && !elementAt(this.window.document, fragment);
     // The person may have begun to read a first page that a server has rendered.
     if (!isFirst && (isTop || change !== 'fragment')) this.scrollTo(0, 0);
@@ -108,7 +108,7 @@ export class Scrolling {
 
   /** A position on the way to the one that is sought is not worth keeping. */
   private note(): void {
-    if (!this.shown || !this.trying.closed || !this.arrivals.isIntact()) return;
+    if (!this.shown || !this.trying.closed || !this.pages.isIntact()) return;
     const { scrollLeft, scrollTop, scrollHeight } = this.scroller();
     this.positions.set(this.shown.key, [scrollLeft, scrollTop, scrollHeight]);
   }

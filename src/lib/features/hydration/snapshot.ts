@@ -43,8 +43,8 @@ export function sendSnapshot(mayLeave: (entry: Entry) => boolean): void {
   inject(TransferState).onSerialize(SNAPSHOT, () => {
     const takenAt = Date.now();
     const entries = entriesOf(store.state.cache).flatMap((entry) => {
-      const { key, context, movedTo, url, headers, loadedAt, error, loading, stale } = entry;
-      if (loadedAt === undefined || error || loading || stale || !mayLeave(entry)) return [];
+      const { key, context, movedTo, url, headers, loadedAt, error, loading, isCleaned } = entry;
+      if (loadedAt === undefined || error || loading || isCleaned || !mayLeave(entry)) return [];
       return [{ key, context, movedTo, url, headers, age: takenAt - loadedAt }];
     });
     const loaded = lazyViewsOf(registry).filter(([, view]) => view.component ?? view.mappings);

@@ -20,13 +20,10 @@ export class Transferred implements LifetimePolicy {
     const { takenAt, entries } = withOrigin(snapshot, this.fullUrl('/'));
     const now = Date.now();
     for (const { key } of entries) this.reserved.add(key);
-    this.store.dispatch(
-      entries.map(({ age, headers, ...rest }) => ({
-        type: STORED,
-        resources: [{ ...rest, headers: headers && shiftDates(headers, now - takenAt) }],
-        time: now - age,
-      })),
-    );
+    for (const { age, headers, ...rest } of entries) {
+      const entry = { ...rest, headers: headers && shiftDates(headers, now - takenAt) };
+      this.store.dispatch({ type: STORED, entries: [entry], time: now - age });
+    }
   }
 
   /** From now on their ages count, like those of any other answer. */

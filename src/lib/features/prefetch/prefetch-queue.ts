@@ -6,7 +6,7 @@ import { TraversalStore } from '../../store/traversal-store';
 import { Prefetcher } from './prefetcher';
 import { PREFETCH_SETTINGS } from './settings';
 
-interface Wish {
+interface QueuedPrefetch {
   readonly address: Address;
   readonly onStart?: () => void;
 }
@@ -19,28 +19,27 @@ export class PrefetchQueue {
   private readonly navigator = inject(BrowserTab).window?.navigator;
   private readonly concurrency = inject(PREFETCH_SETTINGS).concurrency;
   /** A link that the person points at goes before those that are merely in view. */
-  private readonly waiting = { intent: new Set<Wish>(), visible: new Set<Wish>() };
+  private readonly waiting = {
+    intent: new Set<QueuedPrefetch>(),
+    visible: new Set<QueuedPrefetch>(),
+  };
   private readonly running = new Set<string>();
+  private isStarting = false;
 
   constructor() {
     this.store.listen(
-      ({ navigation }) => navigation && !this.store.state.navigation && this.wake(),
+      ({ navigation }) => navigation && !this.store.state.navigation && this.startAll(),
     );
   }
 
   /** Unsubscribing withdraws a prefetch that still waits. One that has started runs to its end. */
-  add(reason: 'intent' | 'visible', wish: Wish): Subscription {
-    this.waiting[reason].add(wish);
-    this.wake();
-    return new Subscription(() => this.waiting[reason].delete(wish));
+  add(reason: 'intent' | 'visible', prefetch: QueuedPrefetch): Subscription {
+    this.waiting[reason].add(prefetch);
+    this.startAll();
+    return new Subscription(() => this.waiting[reason].delete(prefetch));
   }
 
-  private wake(): void {
-    // In the store's queue, so that a navigation that has been asked for is in the state.
-    if (this.next()) this.store.dispatch([], () => this.startAll());
-  }
-
-  private next(): Wish | undefined {
+  private next(): QueuedPrefetch | undefined {
     const { connection } = (this.navigator ?? {}) as { connection?: { saveData?: boolean } };
     const isFull = this.running.size + 1 > this.concurrency;
     if (isFull || this.store.state.navigation || connection?.saveData) return undefined;
@@ -49,11 +48,15 @@ export class PrefetchQueue {
   }
 
   private startAll(): void {
-    for (let wish = this.next(); wish; wish = this.next()) {
-      Object.values(this.waiting).forEach((wishes) => wishes.delete(wish));
-      wish.onStart?.();
-      this.start(wish.address);
+    // A prefetch that ends at once calls this again, and the loop below goes on anyway.
+    if (this.isStarting) return;
+    this.isStarting = true;
+    for (let prefetch = this.next(); prefetch; prefetch = this.next()) {
+      Object.values(this.waiting).forEach((queue) => queue.delete(prefetch));
+      prefetch.onStart?.();
+      this.start(prefetch.address);
     }
+    this.isStarting = false;
   }
 
   private start(address: Address): void {
@@ -62,7 +65,7 @@ export class PrefetchQueue {
     this.running.add(name);
     const end = (): void => {
       this.running.delete(name);
-      this.wake();
+      this.startAll();
     };
     this.prefetcher
       .prefetch(address)

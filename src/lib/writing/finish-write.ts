@@ -1,0 +1,88 @@
+import { inject } from '@angular/core';
+import { defer, EMPTY, Observable, of, switchMap } from 'rxjs';
+import {
+  InternalWriteAction,
+  WRITE_ACCEPTED,
+  WRITE_FAILED,
+} from '../actions/internal-write-actions';
+import { WriteResult } from '../actions/write-actions';
+import { isHttpFailure, toTraverseError } from '../errors/to-traverse-error';
+import { settleOutcome } from '../store/outcome';
+import { TraversalStore } from '../store/traversal-store';
+import { QueuedWrite } from './queued-write';
+import { failureOf, successOf } from './results';
+import { CacheAfterWrite } from './update-cache';
+import { WriteOutcome } from './write-outcome';
+import { WriteQueue } from './write-queue';
+import { Receipt } from './writers';
+
+/** The two ways in which a write that was sent ends. Each emits the public action that says so. */
+export interface FinishWrite {
+  accepted(queued: QueuedWrite, receipt: Receipt): Observable<WriteResult>;
+  failed(queued: QueuedWrite, thrown: unknown): Observable<WriteResult>;
+}
+
+export function injectFinishWrite(): FinishWrite {
+  const store = inject(TraversalStore);
+  const queue = inject(WriteQueue);
+  const cache = inject(CacheAfterWrite);
+
+  /** Takes the write off the list of pending ones, and then lets `finish` see the state that results. */
+  function record(
+    queued: QueuedWrite,
+    action: InternalWriteAction,
+    finish: () => WriteResult,
+  ): Observable<WriteResult> {
+    return defer(() => (queued.isCancelled ? of(undefined) : store.dispatchAndWait(action))).pipe(
+      switchMap(() => {
+        queued.reader.unsubscribe();
+        if (!queued.isCancelled) return of(finish());
+        // The result belongs to the last user, but what the next one reads may have changed with it.
+        cache.unknown(queued.write);
+        queue.advance(queued);
+        return EMPTY;
+      }),
+    );
+  }
+
+  function report(
+    queued: QueuedWrite,
+    result: WriteResult,
+    outcome: WriteOutcome,
+    then: () => void,
+  ): WriteResult {
+    settleOutcome(queued.request, outcome);
+    store.after(result, then);
+    return result;
+  }
+
+  return {
+    accepted(queued, receipt) {
+      const { write } = queued;
+      const { path, etag } = receipt;
+      const saved = cache.savedOf(write, receipt);
+      return record(queued, { type: WRITE_ACCEPTED, id: write.id, saved }, () => {
+        cache.accepted(queued, receipt, saved);
+        const outcome: WriteOutcome = {
+          status: 'done',
+          ...(path && { path }),
+          ...(etag && { etag }),
+        };
+        return report(queued, successOf(write, path), outcome, () =>
+          etag && saved ? queue.advance(queued, etag) : queue.advanceAfterRefresh(queued),
+        );
+      });
+    },
+
+    failed(queued, thrown) {
+      const { write } = queued;
+      const error = toTraverseError(thrown, write.path);
+      return record(queued, { type: WRITE_FAILED, id: write.id, error }, () => {
+        cache.failed(write, error);
+        if (!isHttpFailure(thrown)) store.report(thrown);
+        const outcome: WriteOutcome = { status: 'failed', error, changes: write.changes };
+        return report(queued, failureOf(write, error), outcome, () => queue.advance(queued));
+      });
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { AnyContext } from '../actions/target';
+import { WriteRequest, WriteResult } from '../actions/write-actions';
+import { failure } from '../errors/failure';
+import { toTraverseError } from '../errors/to-traverse-error';
+import { settleOutcome } from '../store/outcome';
+import { TraversalStore } from '../store/traversal-store';
+import { WriteOutcome } from './write-outcome';
+
+export function noWriter(path: string): Error {
+  return failure(
+    300,
+    ngDevMode && `There is no Writer for ${path}. Add withHttpWrites() or withWriter().`,
+  );
+}
+
+/** Reports why a write cannot be sent, and gives its failure action. */
+export function refuseWrite(
+  store: TraversalStore,
+  request: WriteRequest,
+  cause: (path: string) => unknown,
+): WriteResult {
+  const { path, parent = path, changes, body = changes }: AnyContext = request.payload ?? {};
+  const thrown = cause(parent);
+  const error = toTraverseError(thrown, parent);
+  const outcome: WriteOutcome = { status: 'failed', error, changes: body };
+  settleOutcome(request, outcome);
+  store.report(thrown);
+  return { type: `${request.type} failure`, payload: { ...request.payload, error } } as WriteResult;
+}
