@@ -4,6 +4,8 @@ import { LocationChangeListener, PlatformLocation } from '@angular/common';
 export class FakeLocation extends PlatformLocation {
   readonly entries: { url: URL; state: unknown }[];
   index = 0;
+  /** Runs a move. The model test replaces it, to choose the moment itself. */
+  schedule = (move: () => void): unknown => setTimeout(move);
 
   private readonly listeners = {
     popstate: new Set<LocationChangeListener>(),
@@ -75,7 +77,7 @@ export class FakeLocation extends PlatformLocation {
     this.historyGo(1);
   }
   override historyGo(distance: number) {
-    setTimeout(() => {
+    this.schedule(() => {
       if (!this.entries[this.index + distance]) return;
       const from = this.current;
       this.index += distance;

@@ -1,12 +1,16 @@
 import fc from 'fast-check';
 import { TraverserActions, TraverseTo } from 'ngrx-traverser';
 import { Subscription } from 'rxjs';
-import { Fields, parentOf, PATHS, USERS } from './server';
-import { Setup, World } from './world';
+import { LOGOUT, Setup } from './application';
+import { PAGE_ONLY, Verdict } from './guard';
+import { changeLocally } from './local-change';
+import { keepCopy, reload, restoreCopy } from './replace-state';
+import { Fields, parentOf, PATHS, REDIRECTS, USERS } from './server';
+import { World } from './world';
 
 /** It prints as its name, so that a shrunken sequence reads as a story. */
 export interface Command {
-  run(world: World): void;
+  run(world: World): unknown;
   toString(): string;
 }
 
@@ -23,24 +27,47 @@ function command<A extends unknown[]>(
 
 const path = fc.constantFrom(...PATHS);
 const child = fc.constantFrom(...PATHS.slice(1));
-const key = fc.constantFrom(...PATHS, '/a?page=2', '/a/b?page=2', '/a/new?page=2');
+const KEYS = [...PATHS, '/a?page=2', '/a/b?page=2', '/a/new?page=2'];
+const key = fc.constantFrom(...KEYS, ...Object.keys(REDIRECTS));
+const pageOnlyKey = fc.constantFrom('/a', '/a/b', '/hop', '/old').map((at) => at + PAGE_ONLY);
+const pageKey = fc.oneof({ arbitrary: key, weight: 2 }, { arbitrary: pageOnlyKey, weight: 1 });
 const field = fc.constantFrom('title', 'note');
 const index = fc.nat(5);
 const pick = <T>(list: T[], at: number): T | undefined => list[at % list.length];
 const clean = (world: World, ...patterns: string[]) =>
-  world.dispatch(new TraverserActions.CleanTraverserResources(patterns));
+  world.outdate(new TraverserActions.CleanTraverserResources(patterns));
 
-const go = command('go', [key], (world, to) => world.ask('go', to, world.traverser.traverse(to)));
+const go = command('go', [pageKey], (world, to) => world.go(to));
 
-const tile = command('tile', [key], (world, to) =>
-  world.ask('tile', to, world.traverser.loadTile('side', to)),
+const move = command('move', [fc.constantFrom(-1, -1, -2, 1)], (world, by) => world.move(by));
+
+const tile = command('tile', [key], (world, to) => world.loadTile(to));
+
+/** Destroys a tile's element, or creates it again. */
+const toggle = command('toggle', [fc.constantFrom('side', 'follower')], (world, name) =>
+  world.toggle(name),
 );
+
+const lateGuard = command('lateGuard', [fc.boolean()], ({ guard }, is) => (guard.isLate = is));
+
+const verdict = fc.constantFrom<Verdict>(true, true, true, false, false, '/x', '/hop');
+
+/** Index 0 is the newest question. The others belong to navigations that are over. */
+const decide = command('decide', [fc.constantFrom(0, 0, 0, 1), verdict], (world, at, given) =>
+  world.decide(at, given),
+);
+
+/** Changes a key in the store alone. Where it can, it takes one that is loading. */
+const like = command('like', [index, fc.boolean()], (world, at, mayAdd) => {
+  const loading = KEYS.filter((each) => world.network.loadOf(each));
+  changeLocally(world, pick(loading, at) ?? KEYS[at], mayAdd);
+});
 
 const read = command('read', [key], (world, at) => {
   const reader: World['readers'][number] = { key: at, subscription: new Subscription() };
   world.readers.push(reader);
   reader.subscription.add(
-    TraverseTo<Fields>(world.store, at).subscribe((context) => (reader.last = context)),
+    TraverseTo<Fields>(world.app.store, at).subscribe((context) => (reader.last = context)),
   );
 });
 
@@ -49,16 +76,16 @@ const leave = command('leave', [index], ({ readers }, at) =>
 );
 
 const save = command('save', [path, field], (world, at, name) =>
-  world.ask('save', at, world.traverser.save(at, { [name]: world.nextValue() })),
+  world.ask('save', at, world.app.traverser.save(at, { [name]: world.nextValue() })),
 );
 
 const create = command('create', [child], (world, at) => {
   const body = { path: at, title: world.nextValue() };
-  world.ask('create', at, world.traverser.create(parentOf(at), body));
+  world.ask('create', at, world.app.traverser.create(parentOf(at), body));
 });
 
 const remove = command('remove', [child], (world, at) =>
-  world.ask('remove', at, world.traverser.remove(at)),
+  world.ask('remove', at, world.app.traverser.remove(at)),
 );
 
 /** Someone else changes a resource, and the application hears of it. */
@@ -69,8 +96,17 @@ const edit = command('edit', [path, field], (world, at, name) => {
 
 const reset = command('reset', [fc.constantFrom(...USERS)], (world, user) => {
   world.network.user = user;
-  world.dispatch(new TraverserActions.ResetTraverser());
+  world.outdate(new TraverserActions.ResetTraverser());
 });
+
+const logout = command('logout', [fc.constantFrom(...USERS)], (world, user) => {
+  world.network.user = user;
+  world.outdate({ type: LOGOUT });
+});
+
+const keep = command('keep', [], keepCopy);
+const restore = command('restore', [], restoreCopy);
+const restart = command('restart', [], reload);
 
 const advance = command('advance', [index], ({ network }, at) => pick(network.open, at)?.advance());
 
@@ -96,26 +132,35 @@ const ofApplication = fc.oneof(go, tile, read, leave, save, create, remove, clea
 const together = command(
   'together',
   [fc.array(ofApplication, { minLength: 2, maxLength: 3 })],
-  (world, list) => world.inQueue(() => list.forEach((each) => each.run(world))),
+  (world, list) => world.app.inQueue(() => list.forEach((each) => each.run(world))),
 );
 
 const WEIGHTS: [fc.Arbitrary<Command>, number][] = [
   [ofApplication, 8],
-  [go, 2],
+  [go, 3],
+  [move, 3],
+  [decide, 4],
+  [lateGuard, 1],
+  [toggle, 1],
+  [like, 2],
   [save, 3],
   [together, 2],
   [advance, 4],
-  [answer, 8],
+  [answer, 10],
   [lose, 2],
   [edit, 1],
   [reset, 1],
+  [logout, 1],
+  [keep, 2],
+  [restore, 2],
+  [restart, 1],
   [wait, 1],
   [instant, 1],
 ];
 
 export const sequences = fc.array(
   fc.oneof(...WEIGHTS.map(([arbitrary, weight]) => ({ arbitrary, weight }))),
-  { maxLength: 30, size: 'max' },
+  { maxLength: 40, size: 'max' },
 );
 
 export const setups: fc.Arbitrary<Setup> = fc.record({
@@ -124,4 +169,7 @@ export const setups: fc.Arbitrary<Setup> = fc.record({
   maxEntries: fc.constantFrom(100, 2, 0),
   writeAnswer: fc.constantFrom('resource', 'etag', 'nothing'),
   hasHttpCache: fc.boolean(),
+  hasLateGuard: fc.boolean(),
+  hasFirstPage: fc.boolean(),
+  prefix: fc.constantFrom('', '/fr'),
 });

@@ -1,7 +1,10 @@
 import fc from 'fast-check';
+import { TraverserActions } from 'ngrx-traverser';
+import { Setup } from './application';
 import { Command, sequences, setups } from './commands';
-import { checkAlways, checkSettled } from './invariants';
-import { Setup, World } from './world';
+import { checkAlways, checkSettled, readKeys } from './invariants';
+import { same } from './same';
+import { nextTask, World } from './world';
 
 const BATCH = 250;
 const MAX_STEPS = 1000;
@@ -25,37 +28,57 @@ export function describeModel(count: number, seed: number) {
 
 async function play(setup: Setup, commands: Command[]) {
   const { now } = Date;
-  const world = await World.start(setup);
+  const world = new World(setup);
   try {
     Date.now = () => world.time;
-    world.ask('go', '/', world.traverser.traverse('/'));
+    await world.start();
+    if (setup.hasFirstPage) await settle(world);
     for (const command of commands) {
-      command.run(world);
-      await Promise.resolve();
+      await command.run(world);
+      await world.catchUp();
       checkAlways(world);
     }
     await settle(world);
     checkSettled(world);
+    if (world.tile.isUnread) await bringTileBack(world);
   } finally {
     Date.now = now;
-    world.app.destroy();
+    world.app?.destroy();
   }
 }
 
+/** Has the guard agree and the network deliver, until neither has anything left. */
 async function settle(world: World) {
-  const { open } = world.network;
+  const { network, guard } = world;
+  const isIdle = () => !network.open.length && !guard.open.length;
   for (let steps = 0; steps < MAX_STEPS; steps++) {
-    if (!open.length) await nextTask();
-    if (!open.length) return;
-    open[0].advance();
+    if (isIdle()) {
+      await nextTask();
+      await world.catchUp();
+      if (isIdle()) return;
+    }
+    if (guard.open.length) world.decide(0, true);
+    else network.open[0].advance();
+    await world.catchUp();
     checkAlways(world);
   }
   throw new Error('The requests never end.');
 }
 
-/** Lets every promise run, without the 4 ms that nested timers take. */
-function nextTask() {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(null);
-  return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
+/** A clean loads nothing for a tile that is gone, and the tile shows its target when it returns. */
+async function bringTileBack(world: World) {
+  const read = readKeys(world);
+  const loaded: string[] = [];
+  const watch = world.network.loads.subscribe((key) => loaded.push(key));
+  world.app.dispatch(new TraverserActions.CleanTraverserResources(['*']));
+  await settle(world);
+  watch.unsubscribe();
+  same(
+    'loads without a reader',
+    loaded.filter((key) => !read.has(key)),
+    [],
+  );
+  world.toggle('side');
+  await settle(world);
+  checkSettled(world);
 }

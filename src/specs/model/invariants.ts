@@ -1,48 +1,62 @@
 import { TraverserSelectors as Selectors } from 'ngrx-traverser';
-import { Fields, isWithin, parentOf } from './server';
+import { same } from './same';
+import { chainOf, Fields, isWithin, parentOf, pathOf } from './server';
 import { World } from './world';
 
-const pathOf = (key: string) => key.split('?')[0];
-
-/** `JSON.stringify` and not `expect`, because fast-check shrinks by what is thrown. */
-function same(what: string, found: unknown, expected: unknown) {
-  const text = (value: unknown) =>
-    JSON.stringify(value, (_, part) =>
-      part?.constructor === Object ? Object.fromEntries(Object.entries(part).sort()) : part,
-    );
-  if (text(found) !== text(expected)) {
-    throw new Error(`${what}: found ${text(found)}, expected ${text(expected)}`);
-  }
-}
+const isContext = (value: unknown): value is Fields => !!(value as Fields | undefined)?.['type'];
+const sideOf = ({ app }: World) => app.traverser.tilesContexts['side'].value;
 
 function cached({ state }: World): [string, Fields][] {
   return Selectors.getCacheEntries(state)
     .map(({ key }): [string, Fields] => [key, Selectors.getObjectByPath(key)(state)])
-    .filter(([, context]) => context['type']);
+    .filter(([, context]) => isContext(context));
 }
 
 /** What holds after every command. */
 export function checkAlways(world: World) {
-  const { network, state, traverser } = world;
+  const { network, state, app, location } = world;
   same('faults', [...network.faults, ...world.errors.map(String)], []);
+  same('history entries too many', location.urls.slice(world.entriesAllowed), []);
 
-  const targets = [traverser.target.value, traverser.tilesContexts['side'].value];
+  const targets = [app.traverser.target.value, sideOf(world)];
   const shown = targets.map(({ path, context }): [string, Fields] => [path, context]);
   const saves = Selectors.getPendingWrites()(state).filter(({ kind }) => kind === 'save');
   for (const [key, context] of [...cached(world), ...shown]) {
-    if (!context['type']) continue;
+    if (!isContext(context)) continue;
     same(`the user of ${key}`, context['user'], network.user);
     const layer = saves.filter(({ path }) => path === pathOf(key)).map(({ changes }) => changes);
     if (layer.length) same(`the saves on ${key}`, context, Object.assign({}, context, ...layer));
   }
+  checkDom(world);
 }
 
-/** What holds once the network has nothing left to deliver. */
+/** Each region shows the context that the store has for it, and no other. */
+function checkDom({ app, state }: World) {
+  const page = Selectors.getError(state) ? undefined : Selectors.getContext(state);
+  const { side, follower } = app.root.has;
+  const regions = [
+    ['page', page],
+    ['side', side() && Selectors.getTileContext('side')(state)],
+    ['follower', follower() && page],
+  ] as const;
+  const contextOnly = (value: unknown) => (isContext(value) ? value : 'no context');
+  for (const [region, context] of regions) {
+    same(`the DOM of the ${region}`, contextOnly(app.shown(region)), contextOnly(context));
+  }
+}
+
+/** What holds once the guard and the network have nothing left to deliver. */
 export function checkSettled(world: World) {
   const { state, asked } = world;
+  checkAlways(world);
   same(
     'unresolved promises',
     asked.filter(({ outcome }) => !outcome),
+    [],
+  );
+  same(
+    'refused or dropped, but not cancelled',
+    asked.filter(({ isCancelled, outcome }) => isCancelled && outcome?.status !== 'cancelled'),
     [],
   );
   same('pending writes', Selectors.getPendingWrites()(state), []);
@@ -54,60 +68,88 @@ export function checkSettled(world: World) {
     [],
   );
 
-  const read = new Set([
-    checkPage(world),
-    checkTile(world),
-    ...world.readers.map(({ key }) => key),
-  ]);
+  checkPage(world);
+  checkTile(world);
+  const read = readKeys(world);
   const unread = entries.filter(({ key }) => !read.has(key));
   same('keys beyond the bound', unread.slice(world.setup.maxEntries), []);
 
   for (const [key, context] of cached(world)) agrees(world, `the cached ${key}`, key, context);
   for (const { key, last } of world.readers) {
     // After a failure `TraverseTo` is silent, so its last value is the old one.
-    const hasFailed = Selectors.getStatus(key)(state) === 'error';
+    const hasFailed = chainOf(key).some((each) => Selectors.getStatus(each)(state) === 'error');
     if (!hasFailed || typeof truthOf(world, key) === 'object') {
       agrees(world, `a reader of ${key}`, key, hasFailed ? 'failed' : last);
     }
   }
 }
 
+/** The keys that have a reader, with those that they redirect to. */
+export function readKeys(world: World) {
+  const tile = world.tile.isUnread ? [] : [world.tile.key];
+  const keys = [Selectors.getPath(world.state), ...tile, ...world.readers.map(({ key }) => key)];
+  return new Set(keys.flatMap(chainOf));
+}
+
 function checkPage(world: World) {
-  const { state, network, traversed } = world;
-  const newest = world.asked.filter(({ kind }) => kind === 'go').at(-1)!;
-  const { path, context } = world.traverser.target.value;
-  same('the newest navigation was cancelled', newest.outcome?.status === 'cancelled', false);
-  same('the page and the URL', [path, world.location.url], [traversed.at(-1), traversed.at(-1)]);
+  const { state, network, page, app } = world;
+  const path = Selectors.getPath(state);
+  same('the newest navigation was cancelled', page.asked?.outcome?.status === 'cancelled', false);
+  // After a refusal with no page on show, the browser's URL may be tried again.
+  if (!page.key && !path) return same('the empty outlet', app.shown('page'), undefined);
+
+  same('the URL', world.address, path);
+  same('the prefixed path', world.withoutPrefix(Selectors.getPrefixedPath(state)), path);
+  const chain = chainOf(page.key || path);
   const hasMoved = [...network.deleted].some(
-    (gone) => isWithin(pathOf(newest.address), gone) && parentOf(gone) === path,
+    (gone) => isWithin(pathOf(chain.at(-1)!), gone) && parentOf(gone) === path,
   );
-  if (!hasMoved) same('the page', path, newest.address);
-  agrees(world, 'the page', path, Selectors.getError(state)?.status ?? context);
-  return path;
+  if (!hasMoved && !chain.includes(path)) same('the page', path, chain.at(-1));
+  if (page.entry !== undefined && path === page.key) {
+    same('the history entry', world.location.index, page.entry);
+  }
+  const isAtRedirect = chainOf(path).length > 1;
+  // The guard may have refused the redirect of a page that was already on show.
+  if (isAtRedirect && page.stays) return;
+  if (isAtRedirect) same('a page that redirects has failed', !!Selectors.getError(state), true);
+  agrees(world, 'the page', path, app.shown('page'));
 }
 
 function checkTile(world: World) {
-  const newest = world.asked.filter(({ kind }) => kind === 'tile').at(-1);
-  const { path, context } = world.traverser.tilesContexts['side'].value;
-  same('the tile', path, newest?.address ?? '');
-  const truth = newest && truthOf(world, path);
-  if (newest)
-    agrees(world, 'the tile', path, typeof truth === 'number' && !context.type ? truth : context);
-  return path;
+  const { tile, app } = world;
+  const { path } = sideOf(world);
+  if (!chainOf(tile.key).includes(path)) same('the tile', path, tile.key);
+  if (!app.root.has.side()) return;
+  if (path) agrees(world, 'the tile', path, app.shown('side'));
+  else same('the empty tile', app.shown('side'), undefined);
 }
 
 /** The backend's context, or the status that it refuses with. */
 function truthOf({ network }: World, key: string) {
   try {
-    return network.server.get(pathOf(key), network.user).context;
+    return network.server.get(pathOf(chainOf(key).at(-1)!), network.user).context;
   } catch (refusal) {
     return (refusal as { status: number }).status;
   }
 }
 
-/** A key whose last load was lost may keep its old context. */
+/** What is found for a key is the backend's, but for local changes and for what cannot be known. */
 function agrees(world: World, what: string, key: string, found: unknown) {
-  const isExcused =
-    world.network.lost.has(key) && Selectors.getStatus(key)(world.state) === 'error';
-  if (!isExcused) same(what, found, truthOf(world, key));
+  const { network, state, fragments, answeredSinceCopy } = world;
+  const chain = chainOf(key);
+  const hasFailed = (each: string) => Selectors.getStatus(each)(state) === 'error';
+  // A key whose last load was lost may keep its old context.
+  if (chain.some((each) => network.lost.has(each) && hasFailed(each))) return;
+  // Where no answer came, `AddOrUpdateTraverserResources` has added a context of its own.
+  if (chain.some((each) => fragments.has(each)) && !isContext(found)) return;
+
+  const isOfCopy = answeredSinceCopy && chain.some((each) => !answeredSinceCopy.has(each));
+  if (isOfCopy && found !== undefined) {
+    // It may be old, but the changes of a write that failed must be gone.
+    const written = isContext(found) ? [found['title'], found['note']] : [];
+    const isForeign = (value: unknown) =>
+      network.authors.has(value) && !network.server.stored.has(value);
+    return same(`${what} has values that were never stored`, written.filter(isForeign), []);
+  }
+  same(what, isContext(found) ? { ...found, likes: undefined } : found, truthOf(world, key));
 }

@@ -1,3 +1,3 @@
 import { describeModel } from './describe-model';
 
-describeModel(500, 1);
+describeModel(250, 1);

@@ -1,12 +1,16 @@
-import { Injectable } from '@angular/core';
 import { answer, ResolveOptions, Resolver, WriteOptions, Writer } from 'ngrx-traverser';
-import { Observable } from 'rxjs';
-import { Fields, Server } from './server';
+import { defer, Observable, Subject } from 'rxjs';
+import { chainOf, Fields, pathOf, Server } from './server';
 
 /** What the backend's answer to a write holds. */
 export type WriteAnswer = 'resource' | 'etag' | 'nothing';
 
 interface Exchange {
+  readonly name: string;
+  /** Whether something has happened meanwhile for which its answer may be passed over. */
+  isOutdated?: boolean;
+  /** Called once the application has been handed the answer or the refusal. */
+  afterAnswer?: (isRefusal: boolean) => void;
   /** Takes it one step on: to the backend, and then back. */
   advance(): void;
   /** Loses it where it is, which may be after the backend has acted on it. */
@@ -14,12 +18,14 @@ interface Exchange {
 }
 
 /** The Resolver and the Writer of the model test. Requests arrive and return when it says so. */
-@Injectable()
 export class Network implements Resolver, Writer {
   readonly server = new Server();
   readonly open: Exchange[] = [];
   /** The keys whose last load was lost. */
   readonly lost = new Set<string>();
+  /** Emits the key of each load that starts, and of each whose answer or refusal arrives. */
+  readonly loads = new Subject<string>();
+  readonly answers = new Subject<string>();
   readonly deleted = new Set<string>();
   readonly faults: string[] = [];
   /** Who asked for each save or create, by the number that it sets. */
@@ -35,20 +41,43 @@ export class Network implements Resolver, Writer {
 
   resolve(path: string, _view: string, query?: string, options?: ResolveOptions) {
     const key = query ? `${path}?${query}` : path;
+    const [, next] = chainOf(key);
+    const answeredKey = path === '/old' ? next : key;
     let got: ReturnType<Server['get']> | undefined;
-    return this.exchange(
+    const load = this.exchange(
       `load of ${key}`,
       (user) => {
-        got = (!options?.reload && this.httpCache?.get(key)) || this.server.get(path, user);
-        return answer(got.context, { headers: { etag: got.etag } });
+        if (next && path !== '/old') return answer(undefined, { url: next });
+        const kept = !options?.reload && this.httpCache?.get(key);
+        got = kept || this.server.get(pathOf(answeredKey), user);
+        return answer(got.context, { url: next, headers: { etag: got.etag } });
       },
       (isLost) => {
         if (isLost) return void this.lost.add(key);
         this.lost.delete(key);
-        if (got) this.httpCache?.set(key, got);
+        this.answers.next(key);
+        if (got) this.httpCache?.set(answeredKey, got);
         else this.httpCache?.delete(key);
       },
     );
+    return defer(() => {
+      this.loads.next(key);
+      return load;
+    });
+  }
+
+  loadOf(key: string) {
+    return this.open.find(({ name }) => name === `load of ${key}`);
+  }
+
+  outdateLoads() {
+    this.open.forEach((exchange) => (exchange.isOutdated = true));
+  }
+
+  /** The tab closes, which may abort writes too. */
+  disconnect() {
+    this.open.length = 0;
+    this.busy.clear();
   }
 
   update(path: string, changes: Fields, _current: unknown, options?: WriteOptions) {
@@ -95,9 +124,12 @@ export class Network implements Resolver, Writer {
       const close = () => {
         if (!this.open.includes(exchange)) return false;
         this.open.splice(this.open.indexOf(exchange), 1);
+        // Both bring news of other keys than their own.
+        if (/^(write|load of \/old)/.test(name)) this.outdateLoads();
         return this.busy.delete(name);
       };
       const exchange: Exchange = {
+        name,
         advance: () => {
           if (deliver) {
             close();
@@ -106,9 +138,15 @@ export class Network implements Resolver, Writer {
           }
           try {
             const result = serve(user);
-            deliver = () => subscriber.next(result);
+            deliver = () => {
+              subscriber.next(result);
+              exchange.afterAnswer?.(false);
+            };
           } catch (refusal) {
-            deliver = () => subscriber.error(refusal);
+            deliver = () => {
+              subscriber.error(refusal);
+              exchange.afterAnswer?.(true);
+            };
           }
         },
         lose: () => {

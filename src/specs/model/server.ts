@@ -1,13 +1,29 @@
 export const PATHS = ['/', '/a', '/a/b', '/a/b/c', '/a/new', '/x', '/private'];
 export const USERS = ['guest', 'ann'];
 
+/** `/old` is answered with the final context, as over HTTP. The others only name the next path. */
+export const REDIRECTS: Record<string, string> = { '/old': '/', '/hop': '/a/b', '/far': '/old' };
+
 export type Fields = Record<string, unknown>;
 
 export const parentOf = (path: string) => path.slice(0, path.lastIndexOf('/')) || '/';
 export const isWithin = (path: string, top: string) => `${path}/`.startsWith(`${top}/`);
 
+export const pathOf = (key: string) => key.split('?')[0];
+
+/** The key at another path, with the same query. */
+export const movedTo = (path: string, key: string) => path + key.slice(pathOf(key).length);
+
+/** The key, and then each one that the backend redirects it to. */
+export function chainOf(key: string): string[] {
+  const next = REDIRECTS[pathOf(key)];
+  return next ? [key, ...chainOf(movedTo(next, key))] : [key];
+}
+
 /** What the backend holds. Every context names its user and lists its children. Refusals are thrown. */
 export class Server {
+  /** Every value that a write or an edit has stored. */
+  readonly stored = new Set<unknown>();
   private readonly fields = new Map<string, Fields>(
     PATHS.filter((path) => path !== '/a/new').map((path) => [path, { title: path, note: 0 }]),
   );
@@ -33,7 +49,7 @@ export class Server {
     this.checkAccess(path, user);
     this.get(parentOf(path), user);
     if (this.fields.has(path)) throw { status: 409 };
-    this.fields.set(path, { note: 0, ...body });
+    this.set(path, { note: 0, ...body });
     return this.get(path, user);
   }
 
@@ -44,7 +60,12 @@ export class Server {
 
   edit(path: string, changes: Fields) {
     const own = this.fields.get(path);
-    if (own) this.fields.set(path, { ...own, ...changes });
+    if (own) this.set(path, { ...own, ...changes });
+  }
+
+  private set(path: string, fields: Fields) {
+    this.fields.set(path, fields);
+    Object.values(fields).forEach((value) => this.stored.add(value));
   }
 
   private checkAccess(path: string, user: string) {
