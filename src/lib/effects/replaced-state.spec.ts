@@ -32,7 +32,10 @@ class Shell {
 const replace = (state?: object) => ({ type: '[Spec] Replace', state });
 const copyOf = (app: App) => JSON.parse(JSON.stringify(app.select((state) => state)));
 
-function start(options: AppOptions = {}, change = (state: unknown, _action: Action) => state) {
+function start(
+  options: AppOptions = {},
+  change: (state: unknown, action: Action) => unknown = (state) => state,
+) {
   hasOwnTile.set(true);
   const metaReducer = (reducer: ActionReducer<unknown>) => (state: unknown, action: Action) =>
     reducer(

@@ -11,7 +11,7 @@ import {
 } from 'ngrx-traverser';
 import { firstValueFrom } from 'rxjs';
 
-const { getContext, getContextPath, getObjectByPath, getTarget, isForbidden } = TraverserSelectors;
+const { getContext, getContextPath, getTarget, isForbidden } = TraverserSelectors;
 
 @Component({ imports: [TraverserLink], template: '<a traverseTo="/a">{{ context().title }}</a>' })
 class Teaser {
@@ -51,7 +51,9 @@ describe('under provideMockStore', () => {
   it('every selector can be overridden', () => {
     const selectors = Object.entries(TraverserSelectors)
       .filter(([name]) => /^[a-z]/.test(name))
-      .map(([, each]) => ('setResult' in each ? each : (each as typeof getObjectByPath)('/a')));
+      .map(([, each]) =>
+        'setResult' in each ? each : (each as typeof TraverserSelectors.getStatus)('/a'),
+      );
     for (const selector of selectors as (typeof getContext)[]) {
       store.overrideSelector(selector, 'mocked');
       store.refreshState();
