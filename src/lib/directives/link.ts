@@ -12,25 +12,25 @@ export class TraverserLink {
   /** When to load the address ahead of a click. It takes `withPrefetch()`, which sets the default. */
   readonly prefetch = input<PrefetchMode>();
 
-  private readonly links = inject(Links);
-  private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  readonly #links = inject(Links);
+  readonly #element = inject<ElementRef<Element>>(ElementRef).nativeElement;
 
   /** @internal */
-  readonly address = computed(() => this.links.addressOf(this.traverseTo()));
+  readonly address = computed(() => this.#links.addressOf(this.traverseTo()));
 
   constructor() {
     // Not a binding, which would bring Angular's sanitizer along for a URL that is checked already.
     effect(() => {
-      const href = this.links.hrefOf(this.address());
-      if (href === null) this.element.removeAttribute('href');
-      else this.element.setAttribute('href', href);
+      const href = this.#links.hrefOf(this.address());
+      if (href === null) this.#element.removeAttribute('href');
+      else this.#element.setAttribute('href', href);
     });
-    this.links.watcher?.watch(this, this.element);
+    this.#links.watcher?.watch(this, this.#element);
   }
 
   protected onClick(event: Event): void {
     const text = this.traverseTo();
     if (text == null || this.address()?.external) return;
-    if (isPlainClick(event) && opensHere(this.element)) this.links.follow(text, event);
+    if (isPlainClick(event) && opensHere(this.#element)) this.#links.follow(text, event);
   }
 }

@@ -29,10 +29,10 @@ export const LINK_WATCHER = /* @__PURE__ */ new InjectionToken<{
 export class Links {
   readonly watcher = inject(LINK_WATCHER, { optional: true });
 
-  private readonly store = inject(TraversalStore);
-  private readonly addresses = inject(Addresses);
-  private readonly history = inject(BrowserHistory);
-  private readonly page = inject(Regions).page.address;
+  readonly #store = inject(TraversalStore);
+  readonly #addresses = inject(Addresses);
+  readonly #history = inject(BrowserHistory);
+  readonly #page = inject(Regions).page.address;
 
   constructor() {
     inject(Runtime);
@@ -40,17 +40,17 @@ export class Links {
 
   /** In a signal, this tracks the page only where the address is relative. */
   addressOf(text: string | null | undefined): Address | undefined {
-    return text == null ? undefined : this.addresses.parse(text, this.page);
+    return text == null ? undefined : this.#addresses.parse(text, this.#page);
   }
 
   hrefOf(address: Address | undefined): string | null {
     if (address?.external) return SCRIPT_URL.test(address.external) ? null : address.external;
-    return address ? this.history.href(formatAddress(address)) : null;
+    return address ? this.#history.href(formatAddress(address)) : null;
   }
 
   follow(text: string, event: Event): void {
     event.preventDefault();
-    this.store.dispatch(new Traverse(text, {}));
+    this.#store.dispatch(new Traverse(text, {}));
   }
 }
 

@@ -25,15 +25,22 @@ export const cacheEffect = /* @__PURE__ */ createEffect(
     clean = injectClean(),
   ) => {
     /** A bad item is reported, and the others still take effect. */
-    const checkEach = <T, R>(items: T | readonly T[], check: (item: T) => R | R[]): R[] =>
-      ([] as T[])
-        .concat(items)
-        .flatMap((item) => store.attempt(() => check(given('item', item))) ?? []);
+    function checkEach<T, R>(items: T | readonly T[], check: (item: T) => R[]): R[] {
+      const good: R[] = [];
+      for (const item of (Array.isArray(items) ? items : [items]) as T[]) {
+        store.attempt(() => good.push(...check(given('item', item))));
+      }
+      return good;
+    }
 
-    function updatesFor(path: string, changes: unknown): { key: string; changes: unknown }[] {
+    function updatesFor(
+      path: string,
+      changes: unknown,
+      time: number,
+    ): { key: string; changes: unknown }[] {
       checkDepth(given('"changes"', changes));
       const { key } = addresses.require(path);
-      invalidations.add({ key, self: true, below: false });
+      invalidations.add({ key, self: true, below: false }, time);
       // The resource has changed, whichever view it was loaded for.
       const views = mounts.provided(key, PER_VIEW) ? viewEntries(store.state.cache, key) : [];
       return [{ key }, ...views].map((entry) => ({ key: entry.key, changes }));
@@ -47,28 +54,31 @@ export const cacheEffect = /* @__PURE__ */ createEffect(
           return void loader.fetch(action.address).subscribe();
         case Types.Resolve:
         case Types.ResolveMany: {
-          const entries = checkEach(action.payload, ({ path, object }) => ({
-            key: addresses.require(path).key,
-            context: given('"object"', object),
-            isGiven: true,
-          }));
+          const entries = checkEach(action.payload, ({ path, object }) => [
+            {
+              key: addresses.require(path).key,
+              context: given('"object"', object),
+              isGiven: true,
+            },
+          ]);
           return { type: STORED, entries, time: Date.now() };
         }
         case Types.UpdateTraverserResource:
         case Types.AddOrUpdateTraverserResources: {
+          const time = Date.now();
           const add = action.type === Types.AddOrUpdateTraverserResources;
           const updates = checkEach(action.payload, ({ path, changes }) =>
-            updatesFor(path, changes),
+            updatesFor(path, changes, time),
           );
-          const merged: InternalAction = { type: MERGED, updates, add, time: Date.now() };
+          const merged: InternalAction = { type: MERGED, updates, add, time };
           if (ngDevMode && updates.length) store.after(merged, () => warnIfLost(store, updates));
           return merged;
         }
         case Types.CleanTraverserResources:
           return clean(
-            checkEach(action.payload, (text) =>
+            checkEach(action.payload, (text) => [
               parsePattern(String(text).trim(), (each) => addresses.require(each)),
-            ),
+            ]),
           );
         case Types.ResetTraverser:
           invalidations.add(EVERYTHING);

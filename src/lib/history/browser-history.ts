@@ -25,37 +25,37 @@ export class BrowserHistory {
   /** Set by a stand-in once the person has seen a page that is not the traverser's. */
   declare readonly hasShownOtherPage?: boolean;
 
-  private readonly strategy = inject(LocationStrategy);
-  private readonly prefix = inject(PREFIX);
-  private current = this.visit(this.stamp()?.position ?? 0);
+  readonly #strategy = inject(LocationStrategy);
+  readonly #prefix = inject(PREFIX);
+  #current = this.#visit(this.#stamp()?.position ?? 0);
   /** The entry of the page on show. */
-  private settled = this.current;
-  private hasSettled = false;
+  #settled = this.#current;
+  #hasSettled = false;
   /** Whether the current entry was written for a navigation that has not finished. */
-  private isUnfinished = false;
+  #isUnfinished = false;
   /** Work that waits for the browser to undo a move, which it does in its own time. */
-  private waiting: (() => void)[] | undefined;
+  #waiting: (() => void)[] | undefined;
 
   constructor() {
-    this.strategy.onPopState(() => this.onMove());
+    this.#strategy.onPopState(() => this.#onMove());
   }
 
   /** The address in the browser's URL. */
   read(): string {
-    const inApplication = this.withoutBase(this.strategy.path(true));
+    const inApplication = this.#withoutBase(this.#strategy.path(true));
     const cut = (prefix?: string): string | undefined =>
       prefix ? cutPrefix(inApplication, prefix) : undefined;
-    return cut(this.prefix()) ?? cut(this.stamp()?.prefix) ?? inApplication;
+    return cut(this.#prefix()) ?? cut(this.#stamp()?.prefix) ?? inApplication;
   }
 
   /** What a link to the address has for its `href`. It follows the prefix as a signal. */
-  href(address: string, prefix: string = this.prefix()): string {
-    return withoutOrigin(this.strategy.prepareExternalUrl(joinPaths(prefix, address)));
+  href(address: string, prefix: string = this.#prefix()): string {
+    return withoutOrigin(this.#strategy.prepareExternalUrl(joinPaths(prefix, address)));
   }
 
   /** The address that a URL inside the application names, if any. */
   addressAt(url: string): string | undefined {
-    return cutPrefix(url, this.prefix()) ?? url;
+    return cutPrefix(url, this.#prefix()) ?? url;
   }
 
   /**
@@ -63,95 +63,98 @@ export class BrowserHistory {
    * that must ask first returns its answer: `true`, `false`, or another address to go to.
    */
   write(address: string, replace: boolean): Observable<boolean | string> | undefined {
-    this.whenStill(() => {
-      const url = joinPaths(this.prefix(), address);
-      const { position } = this.current;
+    this.#whenStill(() => {
+      const url = joinPaths(this.#prefix(), address);
+      const { position } = this.#current;
       const isSame = isSameUrl(address, this.read());
-      if (replace || isSame || this.isUnfinished) {
-        this.replace(position, url);
+      if (replace || isSame || this.#isUnfinished) {
+        this.#replace(position, url);
       } else {
         // The first entry has no number yet if no navigation has written it.
-        if (!this.stamp()) this.replace(position, this.withoutBase(this.strategy.path(true)));
+        if (!this.#stamp()) this.#replace(position, this.#withoutBase(this.#strategy.path(true)));
         // The entries ahead are lost. If the page on show had one of them, it inherits the new one.
-        if (this.settled.position > position)
-          this.settled = { ...this.settled, position: position + 1 };
-        this.strategy.pushState(this.stateAt(position + 1), '', url, '');
-        this.current = this.visit(position + 1);
+        if (this.#settled.position > position)
+          this.#settled = { ...this.#settled, position: position + 1 };
+        this.#strategy.pushState(this.#stateAt(position + 1), '', url, '');
+        this.#current = this.#visit(position + 1);
       }
       // An entry that was only revisited belongs to a page that has been shown.
-      this.isUnfinished ||= !isSame || !this.hasSettled;
+      this.#isUnfinished ||= !isSame || !this.#hasSettled;
     });
     return undefined;
   }
 
   /** Marks the current entry as that of the page on show. */
   settle(): void {
-    this.whenStill(() => {
-      this.settled = this.current;
-      this.hasSettled = true;
-      this.isUnfinished = false;
+    this.#whenStill(() => {
+      this.#settled = this.#current;
+      this.#hasSettled = true;
+      this.#isUnfinished = false;
     });
   }
 
   /** Returns to the entry and the URL of the page on show. */
   restore(): void {
-    this.whenStill(() => {
-      const distance = this.settled.position - this.current.position;
-      this.isUnfinished = false;
+    this.#whenStill(() => {
+      const distance = this.#settled.position - this.#current.position;
+      this.#isUnfinished = false;
       if (distance) {
-        this.waiting = [];
-        this.strategy.historyGo?.(distance);
-      } else if (this.settled.url !== this.current.url) {
-        this.replace(this.current.position, this.withoutBase(this.settled.url));
+        this.#waiting = [];
+        this.#strategy.historyGo?.(distance);
+      } else if (this.#settled.url !== this.#current.url) {
+        this.#replace(this.#current.position, this.#withoutBase(this.#settled.url));
       }
     });
   }
 
-  private onMove(): void {
-    const position = this.stamp()?.position;
-    const url = this.strategy.path(true);
+  #onMove(): void {
+    const position = this.#stamp()?.position;
+    const url = this.#strategy.path(true);
     // A change of the fragment is told twice, by `popstate` and by `hashchange`.
-    if (url === this.current.url && (position ?? this.current.position) === this.current.position)
+    if (
+      url === this.#current.url &&
+      (position ?? this.#current.position) === this.#current.position
+    )
       return;
 
-    this.current = this.visit(position ?? this.current.position + 1);
+    this.#current = this.#visit(position ?? this.#current.position + 1);
     // An entry without a number is new: the person typed a fragment, or followed a plain link to one.
-    if (position === undefined) this.replace(this.current.position, this.withoutBase(url));
-    this.isUnfinished = false;
+    if (position === undefined) this.#replace(this.#current.position, this.#withoutBase(url));
+    this.#isUnfinished = false;
 
-    const waiting = this.waiting;
-    this.waiting = undefined;
-    if (waiting && position === this.settled.position)
-      waiting.forEach((work) => this.whenStill(work));
+    const waiting = this.#waiting;
+    this.#waiting = undefined;
+    if (waiting && position === this.#settled.position)
+      waiting.forEach((work) => this.#whenStill(work));
     else this.moves.next();
   }
 
-  private whenStill(work: () => void): void {
-    if (this.waiting) this.waiting.push(work);
+  #whenStill(work: () => void): void {
+    if (this.#waiting) this.#waiting.push(work);
     else work();
   }
 
-  private replace(position: number, url: string): void {
-    const state = { ...(this.strategy.getState() as object), ...this.stateAt(position) };
-    this.strategy.replaceState(state, '', url, '');
-    this.current = this.visit(position);
+  #replace(position: number, url: string): void {
+    const state = { ...(this.#strategy.getState() as object), ...this.#stateAt(position) };
+    this.#strategy.replaceState(state, '', url, '');
+    this.#current = this.#visit(position);
   }
 
-  private withoutBase(location: string): string {
+  #withoutBase(location: string): string {
     const path = location.replace(/^\/*/, '/');
-    return cutPrefix(path, withoutOrigin(this.strategy.getBaseHref())) ?? path;
+    return cutPrefix(path, withoutOrigin(this.#strategy.getBaseHref())) ?? path;
   }
 
-  private visit(position: number): Visit {
-    return { position, url: this.strategy.path(true) };
+  #visit(position: number): Visit {
+    return { position, url: this.#strategy.path(true) };
   }
 
-  private stamp(): Stamp | undefined {
-    return (this.strategy.getState() as { traverser?: Stamp } | null)?.traverser;
+  #stamp(): Stamp | undefined {
+    return (this.#strategy.getState() as { traverser?: Stamp } | null)?.traverser;
   }
 
-  private stateAt(position: number): { traverser: Stamp } {
-    return { traverser: { position, prefix: this.prefix() } };
+  #stateAt(position: number): { traverser: Stamp } {
+    return { traverser: { position, prefix: this.#prefix() } };
   }
 }
 

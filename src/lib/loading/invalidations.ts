@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import { Address, ancestorPaths, splitAddress } from '../address/address';
+import { Address, ancestorPaths } from '../address/address';
 import { Pattern } from '../address/pattern';
 import { TraversalStore } from '../store/traversal-store';
 
@@ -15,14 +15,13 @@ export class Invalidations {
   /** By `=path` for a path itself, and by `*path` for what lies below it. */
   readonly #times = new Map<string, number>();
 
-  add({ key, self, below }: Pattern): void {
-    const now = Date.now();
+  add({ key, self, below }: Pattern, now = Date.now()): void {
     if (this.#times.size >= MAX_PATTERNS) {
       // Invalidating everything costs a conditional request a key, and keeps the memory bounded.
       this.#times.clear();
       this.#times.set('=/', now).set('*/', now);
     }
-    const [path] = splitAddress(key);
+    const [path] = key.split('?', 1);
     if (self) this.#times.set(`=${path}`, now);
     if (below) this.#times.set(`*${path}`, now);
   }

@@ -38,13 +38,17 @@ export function leaveQuestions(
   next: Address | null,
   agreed = new Set<RegionRenderer>(),
 ): Question[] {
-  return regions.flatMap(({ renderers }) =>
-    Array.from(renderers, (renderer) => () => {
-      const answer = agreed.has(renderer) ? undefined : renderer.canLeave(next);
-      if (answer !== undefined) agreed.add(renderer);
-      return answer ?? true;
-    }),
-  );
+  const questions: Question[] = [];
+  for (const { renderers } of regions) {
+    for (const renderer of renderers) {
+      questions.push(() => {
+        const answer = agreed.has(renderer) ? undefined : renderer.canLeave(next);
+        if (answer !== undefined) agreed.add(renderer);
+        return answer ?? true;
+      });
+    }
+  }
+  return questions;
 }
 
 /** Gives the first answer that is not `true`. */

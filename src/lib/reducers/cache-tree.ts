@@ -89,8 +89,13 @@ function changeSubtree(
   return patched(tree, table === 'children' ? { children: rows } : { queries: rows });
 }
 
-function stepsTo(key: string): string[] {
-  return key.match(/\/[^/?]+|\?[^?]*/g) ?? [];
+// One navigation or update asks for the same key many times in a row.
+let lastKey = '';
+let lastSteps: readonly string[] = [];
+
+function stepsTo(key: string): readonly string[] {
+  if (key !== lastKey) lastSteps = (lastKey = key).match(/\/[^/?]+|\?[^?]*/g) ?? [];
+  return lastSteps;
 }
 
 function tableOf(id: string): 'queries' | 'children' {

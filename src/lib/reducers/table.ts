@@ -17,9 +17,15 @@ export type Table<T extends Row> = EntityState<T> | Table<T>[] | null;
 const adapter: EntityAdapter<Row> = /* @__PURE__ */ createEntityAdapter<Row>();
 
 export function getRow<T extends Row>(table: Table<T>, id: string, shift = 0): T | undefined {
-  return Array.isArray(table)
-    ? getRow(table[wayOf(id, shift)], id, shift + BITS)
-    : table?.entities[id];
+  let part = table;
+  for (
+    let hash = Array.isArray(part) ? hashOf(id) >>> shift : 0;
+    Array.isArray(part);
+    hash >>>= BITS
+  ) {
+    part = part[hash % WAYS];
+  }
+  return part?.entities[id];
 }
 
 /** Sets a row, or removes it where `row` is undefined. */
@@ -30,10 +36,16 @@ export function setRow<T extends Row>(
   shift = 0,
 ): Table<T> {
   if (Array.isArray(table)) {
-    const way = wayOf(id, shift);
+    const way = (hashOf(id) >>> shift) % WAYS;
     const ways = table.slice();
     ways[way] = setRow(table[way], id, row, shift + BITS);
     return row || ways.some(Boolean) ? ways : null;
+  }
+  if (row && table?.entities[id]) {
+    // As `adapter.setOne`, whose spreads take a fifth of an update's time in Angular's build.
+    const entities = Object.assign({}, table.entities);
+    entities[id] = row;
+    return { ids: table.ids, entities };
   }
   const leaf = table ?? adapter.getInitialState();
   const next = (row ? adapter.setOne(row, leaf) : adapter.removeOne(id, leaf)) as EntityState<T>;
@@ -71,11 +83,11 @@ export function diffRows<T extends Row>(
   }
 }
 
-function wayOf(id: string, shift: number): number {
+function hashOf(id: string): number {
   let hash = 0;
   for (let index = 0; index < id.length; index++) {
     hash = Math.imul(hash ^ id.charCodeAt(index), 0x9e3779b1);
     hash ^= hash >>> 15;
   }
-  return (hash >>> shift) % WAYS;
+  return hash;
 }

@@ -25,7 +25,16 @@ export class Regions {
       for (const tile of this.tiles.values()) tile.sync();
     };
     // First, so that a view is destroyed before its readers hear of the change.
-    this.#store.listen(sync, true);
+    this.#store.listen((before) => {
+      const { cache, page, tiles, prefix } = this.#store.state;
+      if (
+        cache !== before.cache ||
+        page !== before.page ||
+        tiles !== before.tiles ||
+        prefix !== before.prefix
+      )
+        sync();
+    }, true);
     untracked(sync);
     inject(ViewRegistry).changes.subscribe(() => {
       for (const region of [this.page, ...this.tiles.values()])

@@ -46,9 +46,9 @@ export interface Choice {
 /** Chooses the view for a context, or the error view for the reason why there is none. */
 @Injectable({ providedIn: 'root' })
 export class ViewLookup {
-  private readonly registry = inject(ViewRegistry);
-  private readonly mounts = inject(Mounts);
-  private readonly injector = inject(EnvironmentInjector);
+  readonly #registry = inject(ViewRegistry);
+  readonly #mounts = inject(Mounts);
+  readonly #injector = inject(EnvironmentInjector);
 
   choose(lookup: Lookup): Choice {
     try {
@@ -57,14 +57,14 @@ export class ViewLookup {
           (lookup.context !== undefined || each.view.contextless) && this.fits(each, lookup),
       );
       if (!candidate) {
-        const error = lookup.context === undefined ? lookup.error : this.noView(lookup);
-        return error ? this.chooseErrorView(lookup, error) : {};
+        const error = lookup.context === undefined ? lookup.error : this.#noView(lookup);
+        return error ? this.#chooseErrorView(lookup, error) : {};
       }
       const error = this.refusal(candidate, lookup) ?? lookup.faults?.get(candidate.view);
-      return error ? this.chooseErrorView(lookup, error) : { candidate, error: lookup.error };
+      return error ? this.#chooseErrorView(lookup, error) : { candidate, error: lookup.error };
     } catch (thrown) {
       return {
-        ...this.chooseErrorView(lookup, toTraverseError(thrown, lookup.address.path)),
+        ...this.#chooseErrorView(lookup, toTraverseError(thrown, lookup.address.path)),
         thrown,
       };
     }
@@ -75,19 +75,21 @@ export class ViewLookup {
     const { tile, address } = lookup;
     const markers = this.markers(lookup);
     return tile === undefined
-      ? candidatesFor(this.registry, 'view', namingsOf(address.viewPath), markers)
-      : candidatesFor(this.registry, 'tile', [{ name: tile, subpath: [] }], markers);
+      ? candidatesFor(this.#registry, 'view', namingsOf(address.viewPath), markers)
+      : candidatesFor(this.#registry, 'tile', [{ name: tile, subpath: [] }], markers);
   }
 
   /** The context's markers, and then `*`. */
   markers({ address, context }: Pick<Lookup, 'address' | 'context'>): string[] {
     const marker =
-      context === undefined ? null : this.mounts.of(address.path).injector.get(Marker, null);
-    const names = ([] as string[]).concat(marker?.mark(context) ?? [], '*');
-    return names.filter(
-      (name, at) =>
-        (name || name === '') && at === (name === '*' ? names.length - 1 : names.indexOf(name)),
-    );
+      context === undefined ? null : this.#mounts.of(address.path).injector.get(Marker, null);
+    const marked = marker?.mark(context) ?? [];
+    const names: string[] = [];
+    for (const name of Array.isArray(marked) ? marked : [marked]) {
+      if ((name || name === '') && name !== '*' && !names.includes(name)) names.push(name);
+    }
+    names.push('*');
+    return names;
   }
 
   fits({ view: { when }, subpath }: Candidate, { address, context }: Lookup): boolean {
@@ -98,16 +100,19 @@ export class ViewLookup {
       query: queryParams(address.query),
       subpath,
     };
-    return runInInjectionContext(this.injector, () => when(request));
+    return runInInjectionContext(this.#injector, () => when(request));
   }
 
   refusal(candidate: Candidate, lookup: Lookup): TraverseError | undefined {
     const { permission } = candidate.view;
     if (permission === undefined) return undefined;
-    const policy = this.injector.get(PERMISSION_POLICY, null);
+    const policy = this.#injector.get(PERMISSION_POLICY, null);
     const target = fullTarget(lookup, candidate, candidate.component);
     // Only `true` grants: a promise, given by mistake, is truthy too.
-    if (policy && runInInjectionContext(this.injector, () => policy(permission, target)) === true) {
+    if (
+      policy &&
+      runInInjectionContext(this.#injector, () => policy(permission, target)) === true
+    ) {
       return undefined;
     }
     const cure =
@@ -117,10 +122,10 @@ export class ViewLookup {
   }
 
   /** An error view that fails in any way gives way to the built-in one. */
-  private chooseErrorView(lookup: Lookup, error: TraverseError): Choice {
+  #chooseErrorView(lookup: Lookup, error: TraverseError): Choice {
     const naming: Naming = { name: DEFAULT_VIEW, subpath: [] };
     try {
-      const candidate = candidatesFor(this.registry, 'error', [naming], [error.kind, '*']).find(
+      const candidate = candidatesFor(this.#registry, 'error', [naming], [error.kind, '*']).find(
         (each) => this.fits(each, lookup) && !this.refusal(each, lookup),
       );
       return candidate && !lookup.faults?.has(candidate.view) ? { candidate, error } : { error };
@@ -129,12 +134,12 @@ export class ViewLookup {
     }
   }
 
-  private noView(lookup: Lookup): TraverseError {
+  #noView(lookup: Lookup): TraverseError {
     const { tile, address } = lookup;
     const kind = tile === undefined ? 'view' : 'tile';
     let message = `No ${kind} "${tile ?? namingsOf(address.viewPath)[0].name}" fits ${address.path}.`;
     if (ngDevMode) {
-      const known = this.registry
+      const known = this.#registry
         .all(kind)
         .map(
           ({ name, marker, when }) => `"${name}" for ${marker}${when ? ' with a predicate' : ''}`,

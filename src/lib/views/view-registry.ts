@@ -10,8 +10,13 @@ export class ViewRegistry {
   /** Emits a view that was added or has been loaded. */
   readonly changes = new Subject<View>();
 
-  private readonly version = signal(0);
-  private readonly views = new Map<string, View[]>();
+  readonly #version = signal(0);
+  /** By kind, name and marker. */
+  readonly #views: Record<ViewKind, Map<string, Map<string, View[]>>> = {
+    view: new Map(),
+    tile: new Map(),
+    error: new Map(),
+  };
 
   define(kind: ViewKind, definition: ViewDefinition): void {
     const { name = DEFAULT_VIEW, component, loadComponent } = definition;
@@ -32,7 +37,7 @@ export class ViewRegistry {
     for (const marker of markers) this.add({ ...definition, kind, name, marker });
   }
 
-  /** Views with a predicate come first, in their order. The one without replaces its forerunner. */
+  /** Views with a predicate come first, in their order. One without replaces the earlier one without. */
   add(view: View): void {
     const { kind, name, marker } = view;
     const known = untracked(() => this.find(kind, name, marker));
@@ -43,28 +48,25 @@ export class ViewRegistry {
       );
     }
     const ordered = [...known.filter(({ when }) => when), view, ...(view.when ? plain : [])];
-    this.views.set(slotOf(kind, name, marker), ordered);
+    const named = this.#views[kind];
+    named.set(name, (named.get(name) ?? new Map()).set(marker, ordered));
     this.announce(view);
   }
 
   find(kind: ViewKind, name: string, marker: string): readonly View[] {
-    this.version();
-    return this.views.get(slotOf(kind, name, marker)) ?? [];
+    this.#version();
+    return this.#views[kind].get(name)?.get(marker) ?? [];
   }
 
   all(kind: ViewKind): View[] {
-    this.version();
-    return [...this.views.values()].flat().filter((view) => view.kind === kind);
+    this.#version();
+    return [...this.#views[kind].values()].flatMap((marked) => [...marked.values()].flat());
   }
 
   announce(view: View): void {
     untracked(() => {
-      this.version.update((version) => version + 1);
+      this.#version.update((version) => version + 1);
       this.changes.next(view);
     });
   }
-}
-
-function slotOf(kind: ViewKind, name: string, marker: string): string {
-  return `${kind}\n${name}\n${marker}`;
 }
