@@ -7,7 +7,7 @@ import { injectCallResolver } from '../loading/call-resolver';
 import { Readers } from '../loading/readers';
 import { TraversalStore } from '../store/traversal-store';
 
-/** Makes every request to a Resolver. An entry holds the id of the one request that counts for it. */
+/** Makes every request to a Resolver. An entry holds the id of its current request. */
 export const loadEffect = /* @__PURE__ */ createEffect(
   (
     store = inject(TraversalStore),
@@ -15,13 +15,13 @@ export const loadEffect = /* @__PURE__ */ createEffect(
     tasks = inject(PendingTasks),
     callResolver = injectCallResolver(),
   ) => {
-    const counts = ({ address, request }: Load): boolean =>
+    const isCurrent = ({ address, request }: Load): boolean =>
       store.entry(address.key)?.loading === request;
 
     return store.actions.pipe(
       ofType(LOAD),
-      // Sharing: the reducer gives an entry a new request only if it has none.
-      filter(counts),
+      // If the key had a request already, the reducer has kept that one, and this load shares it.
+      filter(isCurrent),
       mergeMap((load) => {
         const { request, address } = load;
         const { key } = address;
@@ -41,8 +41,8 @@ export const loadEffect = /* @__PURE__ */ createEffect(
               error: toTraverseError(thrown, address.path),
             }).pipe(finalize(() => isHttpFailure(thrown) || store.report(thrown))),
           ),
-          // Aborting: a clean, a reset or the last reader's leaving takes the id off the entry.
-          takeUntil(readers.changes.pipe(filter((changed) => changed === key && !counts(load)))),
+          // Abort when a clean, a reset or the last reader's leaving takes the id off the entry.
+          takeUntil(readers.changes.pipe(filter((changed) => changed === key && !isCurrent(load)))),
           finalize(tasks.add()),
         );
       }),

@@ -4,7 +4,7 @@ import { EMPTY, map, mergeMap, Observable } from 'rxjs';
 import { Traverse } from '../actions/navigation-actions';
 import { Types } from '../actions/types';
 import { BrowserHistory } from '../history/browser-history';
-import { reports } from '../navigation/endings';
+import { announcements } from '../navigation/endings';
 import { Navigations } from '../navigation/navigations';
 import { injectPipeline } from '../navigation/pipeline';
 import { injectReadRequest, NavigationAction } from '../navigation/read-request';
@@ -29,7 +29,7 @@ export const navigationEffect = /* @__PURE__ */ createEffect(
       ),
       // Not `switchMap`: each region has its own newest navigation, and `begin` cancels the older.
       mergeMap((action): Observable<AnyAction> => {
-        const request = !reports.has(action) && store.attempt(() => readRequest(action));
+        const request = !announcements.has(action) && store.attempt(() => readRequest(action));
         return request ? navigate(navigations.begin(request)) : EMPTY;
       }),
     );

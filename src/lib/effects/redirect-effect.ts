@@ -1,10 +1,11 @@
 import { inject } from '@angular/core';
 import { createEffect, ofType } from '@ngrx/effects';
-import { mergeMap } from 'rxjs';
+import { filter, from, mergeMap, Observable } from 'rxjs';
 import { LOADED } from '../actions/internal-actions';
 import { Navigations } from '../navigation/navigations';
 import { redirectOf } from '../selectors/follow-redirects';
-import { TraversalStore } from '../store/traversal-store';
+import { AnyAction, TraversalStore } from '../store/traversal-store';
+import { Region } from '../views/region';
 import { Regions } from '../views/regions';
 
 /** Takes a region along when a refresh finds that its resource has moved. */
@@ -14,18 +15,29 @@ export const redirectEffect = /* @__PURE__ */ createEffect(
     regions = inject(Regions),
     navigations = inject(Navigations),
   ) => {
-    return store.actions.pipe(
-      ofType(LOADED),
-      mergeMap(({ key }) =>
-        [regions.page, ...regions.tiles.values()].flatMap((region) => {
+    function follow(region: Region, key: string): Observable<AnyAction> {
+      return new Observable((subscriber) => {
+        // A navigation that loaded the key itself has followed the redirect already.
+        if (navigations.pending.get(region)?.from?.key === key) return subscriber.complete();
+        navigations.whenIdle(region, () => {
           const { address } = region.current;
           // A tile that follows the page goes where the page goes.
           const isOwn =
             address?.key === key && (region === regions.page || address !== store.state.page);
-          const moved =
-            isOwn && !navigations.pending.has(region) && redirectOf(store.entry(key), address);
-          return moved ? region.replacing(moved) : [];
-        }),
+          const moved = isOwn && redirectOf(store.entry(key), address);
+          if (moved) subscriber.next(region.replacing(moved));
+          subscriber.complete();
+        });
+      });
+    }
+
+    return store.actions.pipe(
+      ofType(LOADED),
+      filter(({ key }) => !!store.entry(key)?.movedTo),
+      mergeMap(({ key }) =>
+        from([regions.page, ...regions.tiles.values()]).pipe(
+          mergeMap((region) => follow(region, key)),
+        ),
       ),
     );
   },

@@ -41,7 +41,7 @@ export class Loader {
     this.#store.dispatch({ type: LOAD, request, address: shown || asked, reload, restart }, then);
   }
 
-  /** As `request`, but it is a reader of the key, and emits once the store has the outcome. */
+  /** As `request`, but it is a reader of the key, and emits when `Readers` reports the outcome. */
   load(address: Address, options?: LoadOptions): Observable<void> {
     return new Observable((subscriber) => {
       let isRequested = false;

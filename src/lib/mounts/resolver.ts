@@ -14,7 +14,7 @@ type Resolved =
 
 /** Fetches the context that a path names. */
 export abstract class Resolver {
-  /** For callers, which may subscribe to the result. The type parameter keeps this from binding subclasses. */
+  /** For callers, which may subscribe to the result. Because it is generic, a subclass need not match it. */
   abstract resolve<R extends Resolved = Resolved>(
     path: string,
     view: string,

@@ -9,7 +9,10 @@ import { pageViewOf, Regions } from '../views/regions';
 import { Navigations } from './navigations';
 import { Stage } from './pending-navigation';
 
-/** Puts the new target in the store with one action, so that view and context change together. */
+/**
+ * Puts the new target in the store with one action, so that view and context change together.
+ * `Regions` listens to the store, and has the outlet show it.
+ */
 export function commit(): Stage {
   const store = inject(TraversalStore);
   const history = inject(BrowserHistory);

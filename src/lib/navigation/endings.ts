@@ -14,10 +14,10 @@ import { Navigations, traverseLocation } from './navigations';
 import { PendingNavigation } from './pending-navigation';
 
 /**
- * The `ResolveContext` and `UpdateTile` actions that report a navigation. An application dispatches
+ * The `ResolveContext` and `UpdateTile` actions that announce a navigation. An application dispatches
  * the same types to ask for one.
  */
-export const reports = /* @__PURE__ */ new WeakSet<object>();
+export const announcements = /* @__PURE__ */ new WeakSet<object>();
 
 /** The three ways in which the stages end. Each gives the actions to dispatch. */
 export interface Endings {
@@ -33,7 +33,7 @@ export function injectEndings(): Endings {
   const addresses = inject(Addresses);
   const navigations = inject(Navigations);
 
-  const report = (action: AnyAction): AnyAction[] => (reports.add(action), [action]);
+  const announce = (action: AnyAction): AnyAction[] => (announcements.add(action), [action]);
 
   return {
     done(navigation) {
@@ -42,11 +42,11 @@ export function injectEndings(): Endings {
       navigations.end(navigation, outcomeOf(error));
       if (!isPage) {
         const isLoaded = action.type === Types.LoadTile && !error;
-        return isLoaded ? report(new UpdateTile({ tile: region.tile as string, target })) : [];
+        return isLoaded ? announce(new UpdateTile({ tile: region.tile as string, target })) : [];
       }
       const step = { id, address: formatAddress(address) };
       return [
-        ...(withoutEmpty(target.context) === undefined ? [] : report(new ResolveContext(target))),
+        ...(withoutEmpty(target.context) === undefined ? [] : announce(new ResolveContext(target))),
         error ? new NavigationError({ ...step, error }) : new NavigationEnd(step),
       ];
     },

@@ -20,13 +20,13 @@ export function loadContext(): Stage {
     if (!address.key) return undefined;
     life.add(readers.add({ address }));
 
-    const arrive = (error = address.error): undefined => {
+    const noteError = (error = address.error): undefined => {
       if (error) navigation.address = { ...address, error };
     };
-    if (isOnShow(navigation, store.state)) return arrive(store.state.page?.error);
+    if (isOnShow(navigation, store.state)) return noteError(store.state.page?.error);
     return andThen(loader.obtain(address, from, true), () => {
       const entry = store.entry(address.key);
-      return redirectOf(entry, address) ?? arrive(entry?.error);
+      return redirectOf(entry, address) ?? noteError(entry?.error);
     });
   };
 }

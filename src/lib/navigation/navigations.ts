@@ -83,6 +83,14 @@ export class Navigations {
     this.#store.dispatch(new NavigationCancel({ id: navigation.id, address, reason }));
   }
 
+  /** Calls back once a region has no navigation under way, which may be now. */
+  whenIdle(region: Region, then: () => void): void {
+    const navigation = this.pending.get(region);
+    // In a microtask, because a newer navigation may be about to take its place.
+    if (navigation) navigation.life.add(() => queueMicrotask(() => this.whenIdle(region, then)));
+    else then();
+  }
+
   cancelAll(): void {
     for (const region of [...this.pending.keys()]) this.cancel(region, 'superseded');
   }

@@ -5,13 +5,14 @@ import {
   BasicHttpResolver,
   TraverserActions,
   TraverserEvent,
+  withCache,
   withGuard,
   withHttpBackend,
   withTiles,
 } from 'ngrx-traverser';
-import { NEVER, of } from 'rxjs';
+import { NEVER, of, Subject } from 'rxjs';
 import { App, PageView, startApp } from '../../specs/harness';
-import { RootWithTile } from '../../specs/views';
+import { deferred, RootWithTile } from '../../specs/views';
 
 const moved = { type: 'Page', title: 'Moved' };
 const to = (url: string) => answer(undefined, { url });
@@ -138,6 +139,37 @@ describe('an HTTP redirect', () => {
       expect(await goWhenBackendEndsAt(url, '/old')).toEqual(['/', '/old']);
     });
   }
+});
+
+describe('a move that a refresh finds during a navigation', () => {
+  it('is followed once that navigation is refused', async () => {
+    const verdict = new Subject<boolean>();
+    const app = await startApp({
+      url: '/a',
+      features: [withGuard(({ path }) => path !== '/x' || verdict)],
+    });
+    void app.traverser.traverse('/x');
+    app.backend.resources['/a'] = to('/a/b');
+    await app.dispatch(new TraverserActions.CleanTraverserResources(['/a']));
+    verdict.next(false);
+    await app.settle();
+    expect([app.text(), app.location.urls]).toEqual(['Page B', ['/a/b']]);
+  });
+
+  it('is followed once that navigation has shown the stale page', async () => {
+    const chunk = deferred();
+    const app = await startApp({
+      url: '/a',
+      features: [withCache({ maxAge: 0, staleWhileRevalidate: true })],
+    });
+    app.traverser.addLazyView('slow', '*', () => chunk.promise);
+    await app.go('/x');
+    app.backend.resources['/a'] = to('/a/b');
+    void app.traverser.traverse('/a/@@slow');
+    chunk.resolve(PageView);
+    await app.settle();
+    expect([app.text(), app.location.urls]).toEqual(['Page B', ['/a', '/x', '/a/b/@@slow']]);
+  });
 });
 
 describe('a navigation whose guards have not answered', () => {

@@ -24,7 +24,7 @@ export function contextOf(entry: Entry | undefined): unknown {
   return entry?.shown === undefined ? entry?.context : entry.shown;
 }
 
-/** Whether an entry goes with its last reader. A key with `#` serves one call of `resolve`. */
+/** Whether an entry goes with its last reader. `Traverser.resolve` makes keys with `#`, each for one call. */
 export function isTemporary({ key, isCleaned }: Entry): boolean {
   return isCleaned || key.includes('#');
 }

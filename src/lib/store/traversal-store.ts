@@ -97,13 +97,13 @@ export class TraversalStore {
     );
   }
 
-  /** Calls back once an action is reduced. Redux DevTools in the past gets no action, so that is now. */
+  /** Calls back once an action is reduced. While dispatching is muted, it calls back at once. */
   after(action: AnyAction, then: () => void): void {
     if (ngDevMode && this.#isMuted) then();
     else this.#callbacks.set(action, then);
   }
 
-  /** Has Redux DevTools leave the past for a navigation, which goes on from the page on show. */
+  /** Moves the slider of Redux DevTools to the end, so that a navigation can show. The page on show stays. */
   resume(): void {
     if (!ngDevMode || !this.#devtools || !this.#devtools.isInPast()) return;
     this.#takesPage = false;
