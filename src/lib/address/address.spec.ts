@@ -97,6 +97,11 @@ describe('a key', () => {
     expect(address.query).toBe('b=2&a=x+y&&b=1');
   });
 
+  it('sorts a name with brackets as a group, however they are spelled', () => {
+    for (const query of ['z=1&o[n]=a&b=1&o[d]=a', 'o%5bn%5d=a&o%5Bd%5D=a&z=1&b=1'])
+      expect(parseAddress(`/?${query}`).key).toBe('/?b=1&o%5Bn%5D=a&o%5Bd%5D=a&z=1');
+  });
+
   it('tells apart queries that a backend may', () => {
     const queries = [
       'a',
@@ -108,6 +113,14 @@ describe('a key', () => {
       'a=1&a=2',
       'a=2&a=1',
       'a=1%26a=2',
+      'order[name]=asc&order[date]=asc',
+      'order[date]=asc&order[name]=asc',
+      'a[x][2]=1&a[x][1]=1',
+      'a[x][1]=1&a[x][2]=1',
+      'a[]=1&a=2',
+      'a=2&a[]=1',
+      'a[%E9]=1&a[%E8]=1',
+      'a[%E8]=1&a[%E9]=1',
     ];
     expect(new Set(queries.map((query) => parseAddress(`/?${query}`).key)).size).toBe(
       queries.length,

@@ -3,9 +3,12 @@ import { decode } from './encoding';
 /** A query as plain data: a string a name, an array where a name repeats. */
 export type QueryParams = Record<string, string | string[]>;
 
-/** The one spelling of a query. Repeats of a name keep their order, which may carry meaning. */
+/**
+ * The one spelling of a query. Parameters with one name before any `[` keep their order, which may
+ * carry meaning, as in `order[name]=asc&order[date]=asc`.
+ */
 export function canonicalQuery(query: string): string {
-  const nameOf = (pair: string): string => pair.split('=')[0];
+  const nameOf = (pair: string): string => pair.split(/[=[]|%5B/i)[0];
   return query
     .split('&')
     .filter(Boolean)
