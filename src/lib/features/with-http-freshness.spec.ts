@@ -70,6 +70,23 @@ describe('withHttpFreshness', () => {
       { 59: 'fresh', 60: 'expired' },
     ],
     [{ Expires: 'Tue Jan  1 12:01:00 2030' }, { 59: 'fresh', 60: 'expired' }],
+    [{ Expires: '01 Jan 2030 12:01:00' }, { 59: 'fresh', 60: 'expired' }],
+    [{ ...control('max-age=60'), Vary: '*' }, { 0: 'expired' }, generous],
+    [{ Vary: 'Accept, *' }, { 0: 'expired' }, generous],
+    [{ ...control('max-age=60'), Vary: 'Accept' }, { 59: 'fresh' }],
+    [control('no-cache="Set-Cookie", max-age=60, no-cache'), { 0: 'expired' }],
+    [control('note="a\\", max-age=600, b", max-age="6\\0"'), { 59: 'fresh', 60: 'expired' }],
+    [
+      { ...control('max-age=60'), Age: '50, 0' },
+      { 9: 'fresh', 10: 'expired' },
+    ],
+    [{ ...control(`max-age=${'9'.repeat(400)}`), Age: '9'.repeat(400) }, { 0: 'expired' }],
+    [{ Expires: `${date(60)}, ${date(600)}` }, { 59: 'fresh', 60: 'expired' }],
+    [{ Expires: `0, ${date(600)}` }, { 0: 'expired' }],
+    [
+      { ...control('max-age=60'), Date: `${date(-50)}, ${date(0)}` },
+      { 9: 'fresh', 10: 'expired' },
+    ],
     [{ Expires: '3600' }, { 0: 'expired' }, { maxAge: 600_000 }],
   ];
   for (const [headers, verdicts, cache] of cases) {

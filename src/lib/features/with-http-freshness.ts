@@ -3,11 +3,11 @@ import { Lifetime, LIFETIME_POLICIES, LifetimePolicy } from '../loading/freshnes
 import { feature, TraverserFeature } from './feature';
 import { parseHttpDate, parseSeconds } from './http-time';
 
-const DIRECTIVE = /([^\s,=]+)(?:\s*=\s*(?:"([^"]*)"|([^\s,]*)))?/g;
+const DIRECTIVE = /([^\s,=]+)(?:\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s,]*)))?/g;
 
 /**
- * Takes each context's lifetime from its answer's `Cache-Control`, `Expires`, `Age` and `Date`, as a
- * private HTTP cache does. What the headers leave open, `withCache` decides.
+ * Takes each context's lifetime from its answer's `Cache-Control`, `Expires`, `Age`, `Date` and
+ * `Vary`, as a private HTTP cache does. What they leave open, `withCache` decides.
  */
 export function withHttpFreshness(): TraverserFeature {
   const policy: LifetimePolicy = { rank: 1, lifetimeOf };
@@ -17,17 +17,19 @@ export function withHttpFreshness(): TraverserFeature {
 function lifetimeOf({ headers = {}, loadedAt = 0 }: Entry): Lifetime {
   const directives = parseDirectives(headers['cache-control'] ?? '');
   // With a value, `no-cache` speaks of the headers that it lists, and not of the body.
-  if (directives.has('no-store') || directives.get('no-cache') === '') {
+  const needsCheck = directives.has('no-store') || directives.get('no-cache')?.includes('');
+  const variesByAnything = headers['vary']?.split(',').some((name) => name.trim() === '*');
+  if (needsCheck || variesByAnything) {
     return { maxAge: 0, staleWhileRevalidate: 0 };
   }
 
   const sentAt = parseHttpDate(headers['date']) ?? loadedAt;
   // A browser's cache adds no `Age`: only `Date` tells how long the answer has lain there.
   const ageOnArrival = Math.max(parseSeconds(headers['age']) ?? 0, loadedAt - sentAt);
-  const granted = grantedTime(directives.get('max-age'), headers['expires'], sentAt);
+  const granted = grantedTime(directives.get('max-age')?.[0], headers['expires'], sentAt);
   const grace = directives.has('must-revalidate')
     ? 0
-    : parseSeconds(directives.get('stale-while-revalidate'));
+    : parseSeconds(directives.get('stale-while-revalidate')?.[0]);
   return {
     ...(granted !== undefined && { maxAge: granted - ageOnArrival }),
     ...(grace !== undefined && { staleWhileRevalidate: grace }),
@@ -44,8 +46,12 @@ function grantedTime(
   return expires === undefined ? undefined : (parseHttpDate(expires) ?? sentAt) - sentAt;
 }
 
-/** Of a directive that is repeated, the first counts. */
-function parseDirectives(header: string): Map<string, string> {
-  const found = [...header.toLowerCase().matchAll(DIRECTIVE)].reverse();
-  return new Map(found.map(([, name, quoted, bare]) => [name, quoted ?? bare ?? '']));
+/** The values of each directive, in their order. A directive with no value has `''`. */
+function parseDirectives(header: string): Map<string, string[]> {
+  const directives = new Map<string, string[]>();
+  for (const [, name, quoted, bare] of header.toLowerCase().matchAll(DIRECTIVE)) {
+    const value = quoted?.replace(/\\(.)/g, '$1') ?? bare ?? '';
+    directives.set(name, [...(directives.get(name) ?? []), value]);
+  }
+  return directives;
 }

@@ -77,7 +77,7 @@ describe('withRetry', () => {
         httpError(status),
         4,
       ]),
-      ...[200, 400, 401, 403, 404, 409].map((status): [string, unknown, number] => [
+      ...[200, 400, 401, 403, 404, 409, 501, 505].map((status): [string, unknown, number] => [
         `${status}`,
         httpError(status),
         1,

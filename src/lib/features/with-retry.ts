@@ -17,7 +17,7 @@ export interface RetryOptions {
   readonly delay?: number;
   /** The longest pause; 30,000 by default. A `Retry-After` beyond it fails the load at once. */
   readonly maxDelay?: number;
-  /** Which failures are worth another try; by default network errors, time-outs, 429 and 5xx. */
+  /** Which failures are worth another try; by default network errors, time-outs, 429 and 5xx but 501 and 505. */
   readonly when?: (error: TraverseError) => boolean;
 }
 
@@ -60,6 +60,8 @@ export function withRetry({
 }
 
 function isTransient({ kind, status }: TraverseError): boolean {
+  // 501 and 505 say that the server cannot do this at all.
+  if (status === 501 || status === 505) return false;
   return status === 429 || ['network', 'timeout', 'server'].includes(kind);
 }
 

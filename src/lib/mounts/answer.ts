@@ -1,8 +1,20 @@
 type HeaderSource =
   { get(name: string): string | null } | Readonly<Record<string, string | undefined>>;
 
-/** The headers that freshness, writes and links need. No other reaches the store. */
-const KEPT_HEADERS = ['age', 'cache-control', 'content-type', 'date', 'etag', 'expires', 'link'];
+/** The headers that freshness, writes and links need. */
+const KEPT_HEADERS = [
+  'age',
+  'cache-control',
+  'content-type',
+  'date',
+  'etag',
+  'expires',
+  'link',
+  'vary',
+];
+
+/** Paging has no standard headers, so these are told by name. No others reach the store. */
+const PAGING_HEADER = /total|\b(count|pages?|pagination|next|cursor|continuation|content-range)\b/;
 
 /** A context with what the backend said about it. `answer()` makes one. */
 export class Answer<T = unknown> {
@@ -45,14 +57,17 @@ export function answer<T>(
 
 export function keptHeaders(source: HeaderSource): Record<string, string> {
   const { get } = source;
+  const names = [...((source as { keys?(): Iterable<string> }).keys?.() ?? Object.keys(source))];
   const read = (name: string): string | null | undefined =>
     typeof get === 'function'
       ? get.call(source, name)
       : Object.entries(source).find(([written]) => written.toLowerCase() === name)?.[1];
   return Object.fromEntries(
-    KEPT_HEADERS.flatMap((name) => {
-      const value = read(name);
-      return value ? [[name, value]] : [];
-    }),
+    names
+      .map((name) => name.toLowerCase())
+      .filter((name) => PAGING_HEADER.test(name))
+      .concat(KEPT_HEADERS)
+      .map((name) => [name, read(name)])
+      .filter(([, value]) => value),
   );
 }
