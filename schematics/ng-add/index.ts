@@ -21,6 +21,8 @@ import { addOutlet } from './outlet';
 import { addRoute, hasRoutes } from './route';
 import { useRenderRequest } from './server';
 
+const HTTP = '@angular/common/http';
+
 interface Options {
   readonly project?: string;
   readonly baseUrl: string;
@@ -48,10 +50,12 @@ export function ngAdd(options: Options): Rule {
   };
 }
 
+/** Under XHR a reload may be refused by CORS, or answered from WebKit's cache. */
 function provideHttpClient({ name }: Application): Rule {
   return addRootProvider(
     name,
-    ({ code, external }) => code`${external('provideHttpClient', '@angular/common/http')}()`,
+    ({ code, external }) =>
+      code`${external('provideHttpClient', HTTP)}(${external('withFetch', HTTP)}())`,
   );
 }
 

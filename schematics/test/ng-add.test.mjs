@@ -20,7 +20,7 @@ describe('ng-add', () => {
 
     assertHas(
       code(CONFIG),
-      'provideStore(), provideHttpClient(), provideTraverser(...traverserFeatures)',
+      'provideStore(), provideHttpClient(withFetch()), provideTraverser(...traverserFeatures)',
       "import { traverserFeatures } from './traverser.config'",
     );
     assertHas(

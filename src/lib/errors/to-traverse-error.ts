@@ -31,10 +31,13 @@ export function toTraverseError(thrown: unknown, path: string): TraverseError {
   const source: Thrown = Object(thrown);
   const status = isHttpFailure(thrown) ? (source.status as number) : undefined;
   const body = status === 0 ? undefined : plain(source.body ?? source.error);
+  // RFC 9457. `error` is the body of an `HttpErrorResponse`, whose own message says little.
+  const { detail } = Object(source.error) as { detail?: unknown };
+  const message = (status && typeof detail === 'string' && detail) || source.message;
   return {
     kind: typeof source.kind === 'string' ? source.kind : kindOf(source, status),
     path,
-    message: String(source.message ?? source.kind ?? (status ? `HTTP status ${status}` : thrown)),
+    message: String(message ?? source.kind ?? (status ? `HTTP status ${status}` : thrown)),
     ...(status ? { status } : {}),
     ...(body === undefined ? {} : { body }),
   };

@@ -8,7 +8,7 @@ for (const [name, features] of [
   ['fetch', [withFetch()]],
 ] as const) {
   describe(`a body that comes by ${name}`, () => {
-    async function load(body: string, type: string) {
+    async function load(body: BlobPart, type: string) {
       const url = URL.createObjectURL(new Blob([body], { type }));
       const app = await startApp({
         features: [withHttpBackend({ baseUrl: '/api' })],
@@ -33,6 +33,33 @@ for (const [name, features] of [
       const { error, errors } = await load('<!doctype html><title>App</title>', 'text/html');
       expect([error?.kind, errors]).toEqual(['bad-response', []]);
       expect(error?.message).toContain('an HTML page where JSON was expected');
+    });
+
+    const bytesOf = (text: string) => Uint8Array.from(text, (each) => each.charCodeAt(0));
+    for (const [what, body, words] of [
+      ['empty', '', 'an empty body'],
+      ['Latin-1', bytesOf('{"title":"café"}'), 'not UTF-8'],
+      ['UTF-16', bytesOf('{\0}\0'), 'not JSON in UTF-8'],
+    ] as const) {
+      it(`is a bad-response that says so where it is ${what}`, async () => {
+        const { error, errors } = await load(body, 'application/json');
+        expect([error?.kind, errors]).toEqual(['bad-response', []]);
+        expect(error?.message).toContain(words);
+      });
+    }
+
+    for (const value of [null, { title: 'Its own \ufffd' }]) {
+      it(`may be ${JSON.stringify(value)}`, async () => {
+        const { context } = await load(JSON.stringify(value), 'application/json');
+        expect(context).toEqual(value);
+      });
+    }
+
+    it(`brings ${features.length ? 'no warning' : 'one warning that names withFetch()'}`, async () => {
+      const warn = spyOn(console, 'warn');
+      await load('{}', 'application/json');
+      const warnings = warn.calls.allArgs().filter(([text]) => /withFetch\(\)/.test(text));
+      expect(warnings.length).toBe(features.length ? 0 : 1);
     });
 
     it('is a bad-response where it is cut short', async () => {

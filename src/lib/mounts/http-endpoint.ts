@@ -7,13 +7,15 @@ import {
   HttpXhrBackend,
 } from '@angular/common/http';
 import { inject, InjectionToken, Injector, runInInjectionContext } from '@angular/core';
-import { catchError, defer, identity, Observable, of, throwError, timeout } from 'rxjs';
+import { catchError, defer, identity, Observable, of, switchMap, throwError, timeout } from 'rxjs';
 import { isFullUrl } from '../address/absolute';
 import { cutPrefix } from '../address/address';
 import { parseAddress } from '../address/parse';
 import { failure } from '../errors/failure';
 import { Answer, keptHeaders } from './answer';
 import { BACKEND_BASE_URL, injectFullUrl } from './base-url';
+import { checkBody } from './check-body';
+import { warnOfXhr } from './warn-of-xhr';
 
 type HeaderRecord = Readonly<Record<string, string>>;
 
@@ -55,10 +57,24 @@ export class HttpEndpoint {
   }
 
   send(method: string, path: string, request: EndpointRequest): Observable<HttpResponse<unknown>> {
+    if (ngDevMode && this.usesXhr) warnOfXhr(this.injector.get(HttpBackend));
+    const sent = this.request(method, path, request);
+    if (method !== 'GET') return sent;
+    const bytes = (): typeof sent => this.request(method, path, request, 'arraybuffer');
+    return sent.pipe(switchMap((response) => checkBody(response, bytes)));
+  }
+
+  private request(
+    method: string,
+    path: string,
+    request: EndpointRequest,
+    responseType?: 'arraybuffer',
+  ): Observable<HttpResponse<unknown>> {
     const { timeout: limit = 30_000, withCredentials } = this.options;
     return defer(() =>
       this.http.request<unknown>(method, this.urlOf(path, request.query), {
         observe: 'response',
+        responseType: responseType as undefined,
         body: request.body,
         headers: this.headersOf(request),
         withCredentials,
@@ -141,6 +157,6 @@ function explain(error: unknown, method: string): Observable<HttpResponse<unknow
     return of(new HttpResponse({ ...error, url: error.url ?? undefined }));
   const message = isHtml
     ? `${error.url} sent an HTML page where JSON was expected. Check the base URL and any proxy.`
-    : `${error.url} sent something that is not JSON.`;
-  throw { status: error.status, message };
+    : `${error.url} sent something that is not JSON in UTF-8.`;
+  throw { status: error.status, message, url: error.url };
 }
