@@ -5,6 +5,7 @@ import { chooseLink } from './choose-link';
 import { DeadEnd } from './dead-end';
 import { isJsonPath, linkAtPath } from './json-path';
 import { formatsOf, headerOf, Source } from './source';
+import { warnIfDeprecated } from './warn-if-deprecated';
 
 const MAX_LISTED = 50;
 
@@ -51,6 +52,7 @@ export function findLink(
   // `rel[$all]` finds an empty list in every format but the right one.
   const link =
     found.find((each) => each?.href ?? asList(each?.embedded).length) ?? found.find(Boolean);
+  if (ngDevMode && link) warnIfDeprecated(link, relation, source);
   if (link) return link;
 
   const available = [...new Set(places.flatMap((place) => place.relations(source)))];

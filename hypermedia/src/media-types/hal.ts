@@ -23,7 +23,9 @@ function entries(section: Section, relation: string, document: LinkedDocument): 
 
 function toLink(value: unknown): Link {
   const templated = member(value, 'templated');
+  const deprecation = asText(member(value, 'deprecation'));
   return {
+    ...(deprecation && { deprecation }),
     href: asText(value) ?? asText(member(value, 'href')),
     templated: typeof templated === 'boolean' ? templated : undefined,
     attributes: asRecord(value),

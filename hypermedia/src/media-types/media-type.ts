@@ -8,6 +8,8 @@ export interface Link {
   readonly embedded?: unknown;
   /** The link stands for all members of the relation, so `rel[0]` must not choose it. */
   readonly collection?: boolean;
+  /** The URL of a notice that the link is deprecated. Following it warns in development. */
+  readonly deprecation?: string;
   /** What `rel[name:value]` chooses by. */
   readonly attributes?: Readonly<Record<string, unknown>>;
 }

@@ -38,6 +38,41 @@ describe('paging', () => {
     expect([pages.items(), pages.status()]).toEqual([[], 'resolved']);
   });
 
+  for (const [headers, total] of [
+    [{ 'X-Total-Count': '25' }, 25],
+    [{ 'X-WP-Total': '0', 'X-WP-TotalPages': '3' }, 0],
+    [{ 'Content-Range': 'items 0-9/25' }, 25],
+    [{ 'Content-Range': 'bytes 0-9/25' }, undefined],
+    [{ 'Content-Range': '0-9/*' }, undefined],
+    [{ 'X-Total': 'many' }, undefined],
+  ] as [Record<string, string>, number?][]) {
+    it(`reads the total ${total} from ${JSON.stringify(headers)}`, async () => {
+      const pages = await twoPages({ resources: { '/list': answer([1], { headers }) } });
+      expect(pages.total()).toBe(total);
+    });
+  }
+
+  it("reads a backend's own paging headers before the mount's rules, and sees no others", async () => {
+    const headers = new Headers({ 'X-Next-Page': '2', 'Pagination-Count': '2', 'X-Account': 'a' });
+    const seen = new Set<string>();
+    const pages = await twoPages(
+      {
+        resources: { '/list': answer([1], { headers }), '/list?p=2': [2] },
+        features: [withPaging({ next: () => '/never', total: () => 9 })],
+      },
+      '/list',
+      {
+        fromHeaders: (all) => {
+          Object.keys(all).forEach((name) => seen.add(name));
+          const next = all['x-next-page'] && `?p=${all['x-next-page']}`;
+          return { next, total: Number(all['pagination-count']) };
+        },
+      },
+    );
+    expect([pages.items(), pages.total(), pages.hasMore()]).toEqual([[1, 2], 2, false]);
+    expect([...seen].sort()).toEqual(['pagination-count', 'x-next-page']);
+  });
+
   describe('of a mount', () => {
     const numbered = withMount(
       '/numbered',

@@ -10,6 +10,7 @@ import { chooseLink } from '../links/choose-link';
 import { DeadEnd } from '../links/dead-end';
 import { expandLink } from '../links/expand-template';
 import { formatsOf, headerOf, Source } from '../links/source';
+import { warnIfDeprecated } from '../links/warn-if-deprecated';
 import { MediaTypes } from '../media-types/media-types';
 import { CachedLinks, sourceOf } from './cached-links';
 import { stepError } from './step-errors';
@@ -22,6 +23,13 @@ export interface Page {
   readonly error?: TraverseError;
 }
 
+/** The total that one of the usual headers gives. `Content-Range` has it after a slash. */
+function totalIn(headers: Readonly<Record<string, string | undefined>>): number | undefined {
+  const range = /^(?!bytes ).*\/(\d+)$/.exec(headers['content-range'] ?? '')?.[1];
+  const text = headers['x-total-count'] ?? headers['x-wp-total'] ?? headers['x-total'] ?? range;
+  return text && /^\d+$/.test(text) ? Number(text) : undefined;
+}
+
 /** Finds a page's items and its successor: as the caller says, else the mount, else the format. */
 @Injectable({ providedIn: 'root' })
 export class PageReader {
@@ -31,10 +39,23 @@ export class PageReader {
 
   /** @param index 0 for the first page */
   read(entry: Entry, index: number, own: Paging): Page {
-    const paging = { ...this.mounts.provided(entry.key, PAGING), ...own };
     const source = sourceOf(entry);
     let page: Page = { items: [] };
     try {
+      const query = queryParams(entry.key.split('?@@')[0].split('?')[1] ?? '');
+      const headers = entry.headers ?? {};
+      const withHeaders = (given: Paging | null): Paging => {
+        const said = given?.fromHeaders?.(headers, { query }) ?? {};
+        return {
+          ...('next' in said && { next: () => said.next }),
+          ...(Number.isFinite(said.total) && { total: () => said.total }),
+          ...given,
+        };
+      };
+      const paging = {
+        ...withHeaders(this.mounts.provided(entry.key, PAGING)),
+        ...withHeaders(own),
+      };
       const items = paging.items ? paging.items(source.body) : this.itemsOf(source);
       if (!Array.isArray(items)) {
         throw new DeadEnd(
@@ -42,8 +63,7 @@ export class PageReader {
           'The page has no list of items. Say where they are, with withPaging({ items }).',
         );
       }
-      page = { items, total: paging.total?.(source.body) };
-      const query = queryParams(entry.key.split('?@@')[0].split('?')[1] ?? '');
+      page = { items, total: paging.total?.(source.body) ?? totalIn(headers) };
       const href = paging.next ? paging.next(source.body, { query }) : this.nextOf(source);
       return href ? { ...page, next: this.links.addressOf(href, entry) } : page;
     } catch (thrown) {
@@ -61,6 +81,7 @@ export class PageReader {
     const link = [...formatsOf(source, this.types), headerOf(source)]
       .map((place) => chooseLink(place, 'next', source, false))
       .find((each) => each?.href);
+    if (ngDevMode && link) warnIfDeprecated(link, 'next', source);
     return link && expandLink(link);
   }
 }

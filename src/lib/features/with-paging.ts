@@ -11,6 +11,14 @@ export interface Paging<T = AnyContext> {
   readonly next?: (page: T, asked: { readonly query: QueryParams }) => string | null | undefined;
   /** The length of the whole list. */
   readonly total?: (page: T) => number | undefined;
+  /**
+   * Reads the next page and the total from a page's headers, whose names are in lower case. It is
+   * asked for what `next` and `total` beside it do not cover.
+   */
+  readonly fromHeaders?: (
+    headers: Readonly<Record<string, string | undefined>>,
+    asked: { readonly query: QueryParams },
+  ) => { readonly next?: string | null; readonly total?: number };
 }
 
 // Here and not beside `injectPages`, so that to describe a backend loads no hypermedia code.
