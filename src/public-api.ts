@@ -142,6 +142,7 @@ export { checkAmount as ɵcheckAmount } from './lib/errors/check-amount';
 export { failure as ɵfailure } from './lib/errors/failure';
 export { isGone as ɵisGone } from './lib/errors/traverse-error';
 export { sendSnapshot as ɵsendSnapshot } from './lib/features/hydration/snapshot';
+export { withFiles as ɵwithFiles } from './lib/features/with-files';
 export { PAGING as ɵPAGING } from './lib/features/with-paging';
 export { MOUNT_OVERRIDES as ɵMOUNT_OVERRIDES } from './lib/mounts/mounts';
 export { withInjector as ɵwithInjector } from './lib/signals/traverse-to';

@@ -1,11 +1,13 @@
-import { Normalizer, TraverserFeature, withMarker, withResolver, withWriter } from 'ngrx-traverser';
+import { Normalizer, TraverserFeature, withResolver, withWriter } from 'ngrx-traverser';
 import { mountFeature } from 'ngrx-traverser/extend';
 import { checkUrl, withBackend } from '../shared/backend';
-import { at, textAt } from '../shared/json';
+import { withBackendMarker } from '../shared/backend-marker';
+import { withBackendFiles } from '../shared/with-backend-files';
 import { ContentApi } from './content-api';
 import { ContentNormalizer } from './content-normalizer';
 import { ContentResolver } from './content-resolver';
 import { ContentWriter } from './content-writer';
+import { markContent } from './mark-content';
 import { CONTENT_SETTINGS, ContentBackendOptions, Dialect } from './settings';
 
 /** A tree of content whose JSON has `@id` and `@type`. */
@@ -25,19 +27,9 @@ export function withContentBackend(
       ContentApi,
     ),
     withResolver(ContentResolver),
-    withMarker(markContent),
+    withBackendMarker((context, { path }) => markContent(context, path, dialect.layouts)),
+    withBackendFiles(options.baseUrl, dialect.files),
     withWriter(ContentWriter),
     paging,
   );
-}
-
-function markContent(context: unknown): string[] {
-  const type = textAt(context, '@type');
-  if (type) {
-    // Older versions of Guillotina have no `is_folderish`, but give folders a `length`.
-    const isFolderish = at(context, 'is_folderish') ?? at(context, 'length') !== undefined;
-    return isFolderish ? [type, 'folderish'] : [type];
-  }
-  const service = /^[^?#]*\/(@[\w-]+)\/?($|[?#])/.exec(textAt(context, '@id') ?? '');
-  return service ? [service[1]] : [];
 }

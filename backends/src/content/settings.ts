@@ -10,6 +10,12 @@ export interface ContentBackendOptions extends BackendOptions {
 
 /** What sets Plone and Guillotina apart. They agree on the rest. */
 export interface Dialect {
+  /** The paths that are files or feeds, and no JSON. */
+  readonly files: RegExp;
+  /** Whether content's `layout` is its first marker. */
+  readonly layouts?: boolean;
+  /** Whether the usual CORS policy of this server refuses a `Cache-Control` header. */
+  readonly refusesCacheControl?: boolean;
   /** The query to send for a path. */
   readonly query?: (path: string, written: string) => string;
   /** Takes out of a URL what says how the API is reached, and not which resource is meant. */

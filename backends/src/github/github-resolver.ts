@@ -9,6 +9,9 @@ import { apiPathOf } from './paths';
 
 export const MAX_FILE_SIZE = /* @__PURE__ */ new InjectionToken<number>('MAX_FILE_SIZE');
 
+/** The lists that an empty repository answers with 204. */
+const LISTS_WITH_204 = /\/(contributors|stats\/(code_frequency|commit_activity|punch_card))$/;
+
 @Injectable()
 export class GitHubResolver implements Resolver {
   private readonly api = inject(GitHubApi);
@@ -22,9 +25,9 @@ export class GitHubResolver implements Resolver {
       .send('GET', path, { query, reload: options?.reload })
       .pipe(
         switchMap((response) =>
-          this.withContent(response.body).pipe(
-            map((context) => this.answerOf(path, response, context)),
-          ),
+          this.withContent(
+            response.status === 204 && LISTS_WITH_204.test(path) ? [] : response.body,
+          ).pipe(map((context) => this.answerOf(path, response, context))),
         ),
       );
   }

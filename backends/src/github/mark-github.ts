@@ -1,3 +1,4 @@
+import { Origin } from '../shared/backend-marker';
 import { at, isFields, textAt } from '../shared/json';
 
 const BY_TYPE = /* @__PURE__ */ new Map<unknown, readonly string[]>([
@@ -10,8 +11,10 @@ const BY_TYPE = /* @__PURE__ */ new Map<unknown, readonly string[]>([
 ]);
 
 /** GitHub's answers name no type of their own, so their shape tells it. */
-export function markGitHub(context: unknown): string[] {
-  return [...ownMarkers(context), 'GitHubResource'];
+export function markGitHub(context: unknown, { path }: Origin): string[] {
+  // Other paths answer `{}` too, such as the languages of a repository that has no code.
+  const isRoot = path ? path === '/' : isFields(context) && !Object.keys(context).length;
+  return [...(isRoot ? ['GitHubRoot'] : ownMarkers(context)), 'GitHubResource'];
 }
 
 function ownMarkers(context: unknown): readonly string[] {
@@ -19,7 +22,6 @@ function ownMarkers(context: unknown): readonly string[] {
     const isFolder = ['sha', 'path', 'type'].every((name) => textAt(context[0], name));
     return isFolder ? ['GitHubFolder', 'GitHubList'] : ['GitHubList'];
   }
-  if (isFields(context) && !Object.keys(context).length) return ['GitHubRoot'];
   if (textAt(context, 'full_name') && at(context, 'owner')) return ['GitHubRepository'];
   return BY_TYPE.get(at(context, 'type')) ?? [];
 }

@@ -46,6 +46,7 @@ describe('withGitHub', () => {
     [[], ['GitHubList']],
     [file(), ['GitHubFile']],
     [{ type: 'constructor' }, []],
+    [{}, []],
   ] as const) {
     it(`marks by shape: ${markers[0]}`, async () => {
       const app = await start({ '/users/o': context });
@@ -84,6 +85,26 @@ describe('withGitHub', () => {
     pages.loadMore();
     await app.settle();
     expect([pages.items(), pages.hasMore()]).toEqual([[1, 2], false]);
+  });
+
+  for (const [path, body, items, total] of [
+    ['actions/runs', { total_count: 9, workflow_runs: [1] }, [1], 9],
+    ['commits/a/status', { total_count: 1, statuses: [1], repository: {} }, [1], 1],
+    ['compare/a...b', { total_commits: 2, commits: [1], files: [2] }, [1], 2],
+    ['contributors', new Reply(null, { status: 204 }), [], undefined],
+  ] as const) {
+    it(`reads the list of ${path}`, async () => {
+      const app = await start({ [`/repos/o/r/${path}`]: body });
+      const pages = await app.pagesOf(`/gh/o/r/${path}`);
+      expect([pages.items(), pages.total(), pages.status()]).toEqual([items, total, 'resolved']);
+    });
+  }
+
+  it('takes a 204 for an empty list only where it stands for one', async () => {
+    const none = new Reply(null, { status: 204 });
+    const app = await start({ '/repos/o/r/contributors': none, '/repos/o/r/assignees/ann': none });
+    expect(await app.markersOf('/gh/o/r/contributors')).toContain('GitHubList');
+    expect(await app.markersOf('/gh/o/r/assignees/ann')).toEqual(['GitHubResource']);
   });
 
   it('follows a renamed repository to its new name', async () => {

@@ -1,7 +1,6 @@
 import {
   Normalizer,
   TraverserFeature,
-  withMarker,
   withPaging,
   withResolver,
   withWriter,
@@ -9,12 +8,16 @@ import {
 } from 'ngrx-traverser';
 import { mountFeature } from 'ngrx-traverser/extend';
 import { BackendOptions, withBackend } from '../shared/backend';
-import { listAt, numberAt } from '../shared/json';
+import { withBackendMarker } from '../shared/backend-marker';
+import { numberAt } from '../shared/json';
+import { withBackendFiles } from '../shared/with-backend-files';
 import { GitHubApi } from './github-api';
 import { GitHubNormalizer } from './github-normalizer';
 import { GitHubResolver, MAX_FILE_SIZE } from './github-resolver';
 import { GitHubWriter } from './github-writer';
+import { itemsOf } from './items';
 import { markGitHub } from './mark-github';
+import { apiPathOf } from './paths';
 
 /** Where GitHub is mounted, and who asks it. */
 export interface GitHubOptions extends Partial<BackendOptions> {
@@ -23,6 +26,10 @@ export interface GitHubOptions extends Partial<BackendOptions> {
   /** The largest file over 1 MB whose content is fetched, in bytes; 10,000,000 by default. */
   readonly maxFileSize?: number;
 }
+
+/** Archives, artifacts and logs, which the API answers by a redirect to a file. */
+const FILES =
+  /^\/[^/@]+\/[^/@]+\/((tar|zip)ball($|\/)|actions\/(artifacts\/\d+\/zip|(runs|jobs)\/\d+(\/attempts\/\d+)?\/logs)$)/;
 
 /**
  * Browses GitHub: `/owner`, `/owner/repo`, `/owner/repo/contents/path?ref=branch`, and the rest of
@@ -47,12 +54,13 @@ export function withGitHub({
       GitHubApi,
     ),
     withResolver(GitHubResolver),
-    withMarker(markGitHub),
+    withBackendMarker(markGitHub),
+    withBackendFiles(baseUrl, FILES, apiPathOf),
     withWriter(GitHubWriter),
-    // A search wraps its list. The next page is in `Link` either way.
+    // The next page is in `Link`.
     withPaging({
-      items: (page) => listAt(page) ?? listAt(page, 'items'),
-      total: (page) => numberAt(page, 'total_count'),
+      items: itemsOf,
+      total: (page) => numberAt(page, 'total_count') ?? numberAt(page, 'total_commits'),
     }),
   );
 }

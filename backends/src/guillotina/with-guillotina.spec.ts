@@ -53,6 +53,25 @@ describe('withGuillotina', () => {
     expect([pages.items(), pages.total(), pages.hasMore()]).toEqual([[1, 2], 21, false]);
   });
 
+  for (const [first, second] of [
+    ['_size=2', '_size=2&_from=2'],
+    ['_from=0&_size=2', '_from=2&_size=2'],
+    ['b_size=2&b_start=0', 'b_size=2&b_start=2'],
+    ['b_start=7', 'b_start=7&_from=2'],
+  ]) {
+    it(`pages @search?${first} by its offset`, async () => {
+      const app = await start({
+        [`/db/box/@search?${first}`]: { items: [1, 2], items_total: 3 },
+        [`/db/box/@search?${second}`]: { items: [3], items_total: 3 },
+      });
+      const pages = await app.pagesOf(`/g/@search?${first}`);
+      pages.loadMore();
+      await app.settle();
+      expect([pages.items(), pages.total(), pages.hasMore()]).toEqual([[1, 2, 3], 3, false]);
+      expect(await app.markersOf(`/g/@search?${first}`)).toEqual(['@search']);
+    });
+  }
+
   it("sends only a behaviour's changed fields, and takes 412 for no conflict", async () => {
     const app = await start({
       '/db/box/f': folder({ 'app.IMeta': { tags: [], data: { a: 1 } } }),

@@ -13,14 +13,16 @@ export function withGuillotina(options: ContentBackendOptions): TraverserFeature
   return withContentBackend(
     options,
     {
+      files: /\/@(download|images)\//,
       // A behaviour's fields sit under the dotted name of its interface.
       isFieldGroup: (name) => name.includes('.'),
       // It answers 412 to invalid data, which is no conflict with another writer.
       kinds: { 412: 'unknown' },
     },
     withPaging({
-      items: (page) => listAt(page, 'items'),
-      next: (page, { query }) => nextPage(page, query) ?? withheldItems(page),
+      items: (page) => listAt(page) ?? listAt(page, 'items'),
+      next: (page, { query }) =>
+        nextPage(page, query) ?? nextResults(page, query) ?? withheldItems(page),
       total: (page) =>
         numberAt(page, 'length') ?? numberAt(page, 'total') ?? numberAt(page, 'items_total'),
     }),
@@ -33,7 +35,21 @@ function nextPage(page: unknown, query: QueryParams): string | undefined {
     numberAt(page, name),
   );
   if (!number || !size || number * size >= total) return undefined;
-  const pairs = Object.entries({ ...query, page: String(number + 1) }).flatMap(([name, values]) =>
+  return hrefOf({ ...query, page: String(number + 1) });
+}
+
+/** `@search` tells only its total, and starts at an offset. */
+function nextResults(page: unknown, query: QueryParams): string | undefined {
+  const count = listAt(page, 'items')?.length;
+  const total = numberAt(page, 'items_total');
+  // Guillotina reads `b_start` only beside `b_size`, and then in place of `_from`.
+  const name = 'b_size' in query && 'b_start' in query ? 'b_start' : '_from';
+  const next = (Number(query[name]) || 0) + (count ?? 0);
+  return count && total && next < total ? hrefOf({ ...query, [name]: String(next) }) : undefined;
+}
+
+function hrefOf(query: QueryParams): string {
+  const pairs = Object.entries(query).flatMap(([name, values]) =>
     [values].flat().map((value) => [name, value]),
   );
   return `?${new URLSearchParams(pairs)}`;

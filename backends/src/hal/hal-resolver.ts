@@ -14,7 +14,9 @@ export class HalResolver implements Resolver {
       map((response) => {
         const { context, url = '', headers, location } = this.endpoint.answerOf(path, response);
         const self = selfUrl(context, url);
-        const address = self && this.endpoint.addressOf(self);
+        // A relative `self` such as `orders/7` would name yet another URL from there, on each load.
+        const isStable = self && selfUrl(context, self) === self;
+        const address = isStable ? this.endpoint.addressOf(self) : undefined;
         return answer(context, { url, headers, location: address ?? location ?? null });
       }),
     );

@@ -1,6 +1,12 @@
-import { assertInInjectionContext, inject } from '@angular/core';
-import { BACKEND_BASE_URL, injectTarget } from 'ngrx-traverser';
-import { injectFullUrl, Mounts } from 'ngrx-traverser/extend';
+import { inject } from '@angular/core';
+import { BACKEND_BASE_URL } from 'ngrx-traverser';
+import {
+  cutPrefix,
+  injectFullUrl,
+  injectRegionAddress,
+  Mounts,
+  TraverserCache,
+} from 'ngrx-traverser/extend';
 import { selfUrl } from './links';
 
 /**
@@ -11,12 +17,19 @@ import { selfUrl } from './links';
  * self = injectSelfLink(); // <a [traverseTo]="self(order)">
  */
 export function injectSelfLink(): (resource: unknown) => string | undefined {
-  assertInInjectionContext(injectSelfLink);
-  const [target, mounts, fullUrl] = [injectTarget(), inject(Mounts), injectFullUrl()];
+  const shown = injectRegionAddress(injectSelfLink);
+  const [cache, mounts, fullUrl] = [inject(TraverserCache), inject(Mounts), injectFullUrl()];
   return (resource) => {
-    const { contextPath } = target();
+    const address = shown();
+    const contextPath = address?.path ?? '/';
     const mount = mounts.of(contextPath);
     const baseUrl = mount.injector.get(BACKEND_BASE_URL, '').replace(/\/+$/, '');
-    return selfUrl(resource, fullUrl(baseUrl + mounts.pathWithin(contextPath)));
+    // The URL that answered may end in a slash, or differ from the address in other ways.
+    const answered = address && cache.get(address)?.url;
+    const base =
+      answered && cutPrefix(fullUrl(answered), fullUrl(`${baseUrl}/`))
+        ? answered
+        : baseUrl + mounts.pathWithin(contextPath);
+    return selfUrl(resource, fullUrl(base));
   };
 }

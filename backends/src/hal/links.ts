@@ -12,13 +12,21 @@ export function selfUrl(resource: unknown, base: string): string | undefined {
 }
 
 /** Each profile of a resource: in full, and then by its last name. */
-export function profilesOf(resource: unknown): string[] {
+export function profilesOf(resource: unknown, contentType = ''): string[] {
   const profiles = [
     ...linksOf(resource, 'profile').map((link) => textAt(link, 'href')),
     ...linksOf(resource, 'self').map((link) => textAt(link, 'profile')),
+    ...profilesIn(contentType),
   ];
   const names = profiles.flatMap((profile) => (profile ? [profile, lastName(profile)] : []));
   return [...new Set(names)];
+}
+
+/** The `profile` parameter of a media type is a list of URIs with spaces between (RFC 6906). */
+function profilesIn(contentType: string): string[] {
+  const parameters = [...contentType.matchAll(/;\s*([^\s=;]+)=(?:"((?:[^"\\]|\\.)*)"|([^\s;]*))/g)];
+  const [, , quoted, bare] = parameters.find(([, name]) => name.toLowerCase() === 'profile') ?? [];
+  return (quoted?.replace(/\\(.)/g, '$1') ?? bare ?? '').split(/\s+/);
 }
 
 function lastName(profile: string): string {

@@ -1,5 +1,6 @@
 import { HalOptions, injectSelfLink, withHal } from 'ngrx-traverser/backends';
-import { API, startBackend } from '../specs/backend-app';
+import { injectLink } from 'ngrx-traverser/hypermedia';
+import { API, Reply, startBackend } from '../specs/backend-app';
 
 const resource = (href: string, links = {}) => ({ _links: { self: { href }, ...links } });
 const start = (routes: Record<string, unknown>, options: Partial<HalOptions> = {}) =>
@@ -25,6 +26,8 @@ describe('withHal', () => {
   for (const [self, url] of [
     ['/v1/orders/7', '/shop/orders/7'],
     ['7', '/shop/orders/7'],
+    ['../orders/7', '/shop/orders/7'],
+    ['orders/latest', '/shop/orders/latest'],
     [`${API}/v1/orders/7{?projection}`, '/shop/orders/7'],
     ['/v1/orders/latest?page=0', '/shop/orders/latest'],
     ['/elsewhere/7', '/shop/orders/latest'],
@@ -56,6 +59,40 @@ describe('withHal', () => {
       '/shop/orders/7',
       undefined,
     ]);
+  });
+
+  for (const [parameters, markers] of [
+    ['profile="urn:x:a urn:x:b"', ['urn:x:a', 'a', 'urn:x:b', 'b']],
+    ['note="; profile=no"; Profile=sale', ['sale']],
+    ['charset=utf-8', []],
+  ] as const) {
+    it(`marks by the profiles in a Content-Type with ${parameters}`, async () => {
+      const headers = { 'Content-Type': `application/hal+json; ${parameters}` };
+      const app = await start({ '/v1/a': new Reply({}, { headers }) });
+      expect(await app.markersOf('/shop/a')).toEqual([...markers]);
+    });
+  }
+
+  it('reads a relative self of an embedded item from the URL that answered', async () => {
+    const app = await start({
+      '/v1/orders': new Reply(resource('.'), { url: `${API}/v1/orders/` }),
+    });
+    await app.go('/shop/orders');
+    expect((await app.open(injectSelfLink))(resource('7'))).toBe(`${API}/v1/orders/7`);
+  });
+
+  it('warns once of a deprecated link, when it is followed', async () => {
+    const warn = spyOn(console, 'warn');
+    const old = { href: '/v1/b', deprecation: `${API}/why` };
+    const app = await start({
+      '/v1/a': resource('/v1/a', { old, unused: old }),
+      '/v1/b': { n: 1 },
+    });
+    await app.go('/shop/a');
+    expect((await app.open(() => injectLink('old'))).value()).toEqual({ n: 1 });
+    expect(warn).toHaveBeenCalledOnceWith(
+      jasmine.stringContaining(`"old" is deprecated. See ${API}/why`),
+    );
   });
 
   it('saves as it is told to', async () => {

@@ -1,11 +1,6 @@
-import {
-  HttpWritesOptions,
-  TraverserFeature,
-  withHttpWrites,
-  withMarker,
-  withResolver,
-} from 'ngrx-traverser';
+import { HttpWritesOptions, TraverserFeature, withHttpWrites, withResolver } from 'ngrx-traverser';
 import { BackendOptions, withBackend } from '../shared/backend';
+import { withBackendMarker } from '../shared/backend-marker';
 import { HalResolver } from './hal-resolver';
 import { profilesOf } from './links';
 
@@ -32,7 +27,9 @@ export function withHal<T = unknown>({
     options,
     'application/hal+json, application/json;q=0.9',
     withResolver(HalResolver),
-    withMarker((resource: T) => [marker?.(resource) ?? [], profilesOf(resource)].flat()),
+    withBackendMarker((resource: T, { contentType }) =>
+      [marker?.(resource) ?? [], profilesOf(resource, contentType)].flat(),
+    ),
     withHttpWrites(writes),
   );
 }

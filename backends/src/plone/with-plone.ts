@@ -2,15 +2,22 @@ import { TraverserFeature, withPaging, ɵfailure as failure } from 'ngrx-travers
 import { withContentBackend } from '../content/content-backend';
 import { ContentBackendOptions } from '../content/settings';
 import { listAt, numberAt, textAt } from '../shared/json';
+import { batchInQuery } from './batch-in-query';
 
 /** Where a Plone site is, and what to ask it for. */
 export interface PloneOptions extends ContentBackendOptions {
   /** The `@components` to embed in all content, such as `breadcrumbs`. An address's own `expand` wins. */
   readonly expand?: readonly string[];
+  /** Makes content's `layout` its first marker, as in `layout:album_view`. */
+  readonly layouts?: boolean;
 }
 
 /** `@id`s come without this segment, and links to batches may come with it. */
 const API_SEGMENT = /^([^?#]*?)\/(?:\+|%2B){2}api(?:\+|%2B){2}(?=$|[/?#])/i;
+
+/** Downloads, images and static resources; then feeds, the sitemap and calendars. */
+const FILES =
+  /\/(@@(download|images|display-file|site-logo)|at_download|@portrait|\+\+(resource|plone|theme)\+\+[^/]*)($|\/)|\/(@@)?(RSS|search_rss|(rss|atom|itunes|newsml)\.xml|sitemap\.xml\.gz|ics_view)$/;
 
 /**
  * Reads and writes a Plone site through plone.restapi. The markers are `@type`, then `folderish`.
@@ -18,18 +25,24 @@ const API_SEGMENT = /^([^?#]*?)\/(?:\+|%2B){2}api(?:\+|%2B){2}(?=$|[/?#])/i;
  * @example
  * withPlone({ baseUrl: 'https://cms.example.org/++api++', expand: ['breadcrumbs'] })
  */
-export function withPlone({ expand = [], ...options }: PloneOptions): TraverserFeature {
+export function withPlone({ expand = [], layouts, ...options }: PloneOptions): TraverserFeature {
   if (!Array.isArray(expand) || expand.some((name) => typeof name !== 'string')) {
     throw failure(651, 'expand must be a list of names, such as ["breadcrumbs"].');
   }
   return withContentBackend(
     options,
     {
+      files: FILES,
+      layouts,
+      refusesCacheControl: true,
       plainUrl: (url) => url.replace(API_SEGMENT, '$1'),
-      query: (path, written) => expanded(path, written, expand),
+      query: (path, written) =>
+        path.endsWith('/@querystring-search')
+          ? batchInQuery(written)
+          : expanded(path, written, expand),
     },
     withPaging({
-      items: (page) => listAt(page, 'items'),
+      items: (page) => listAt(page) ?? listAt(page, 'items'),
       next: (page) => textAt(page, 'batching', 'next'),
       total: (page) => numberAt(page, 'items_total'),
     }),

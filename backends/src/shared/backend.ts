@@ -5,6 +5,13 @@ import {
   withMount,
   ɵfailure as failure,
 } from 'ngrx-traverser';
+import { encodeBase64 } from './base64';
+
+/** A name and a password for Basic authentication. */
+interface BasicCredentials {
+  readonly username: string;
+  readonly password: string;
+}
 
 /** What every ready-made backend takes. */
 export interface BackendOptions extends HttpBackendOptions {
@@ -13,10 +20,25 @@ export interface BackendOptions extends HttpBackendOptions {
    * injection context, and gives nothing while nobody is signed in.
    */
   readonly token?: string | (() => string | null | undefined);
+  /** Sent by Basic authentication while there is no `token`. A function is asked as for `token`. */
+  readonly basic?: BasicCredentials | (() => BasicCredentials | null | undefined);
 }
 
 export function currentToken({ token }: Pick<BackendOptions, 'token'>): string | undefined {
   return (typeof token === 'function' ? token() : token)?.trim() || undefined;
+}
+
+function authorizationOf(options: BackendOptions): string | undefined {
+  const token = currentToken(options);
+  if (token) return `Bearer ${token}`;
+  const basic = typeof options.basic === 'function' ? options.basic() : options.basic;
+  if (!basic) return undefined;
+  const { username, password } = basic;
+  // The server splits at the first colon, and would take the rest of the name for the password.
+  if (typeof username !== 'string' || typeof password !== 'string' || username.includes(':')) {
+    throw failure(670, 'basic needs a username without a colon, and a password, both as strings.');
+  }
+  return `Basic ${encodeBase64(`${username}:${password}`)}`;
 }
 
 export function checkUrl(name: string, url: unknown): void {
@@ -33,10 +55,10 @@ export function withBackend(
   const { at = '/', baseUrl, headers, timeout, withCredentials } = options;
   checkUrl('baseUrl', baseUrl);
   const allHeaders = (): Record<string, string> => {
-    const token = currentToken(options);
+    const authorization = authorizationOf(options);
     return {
       Accept: accept,
-      ...(token && { Authorization: `Bearer ${token}` }),
+      ...(authorization && { Authorization: authorization }),
       ...(typeof headers === 'function' ? headers() : headers),
     };
   };

@@ -1,5 +1,6 @@
 import { HttpErrorResponse, HttpHeaders } from '@angular/common/http';
 import { TraverseErrorKind } from 'ngrx-traverser';
+import { textAt } from './json';
 
 /** An HTTP failure as a Resolver throws it. Without a `kind`, the status decides. */
 export interface Refusal {
@@ -8,6 +9,8 @@ export interface Refusal {
   readonly message: string;
   readonly body: unknown;
   readonly headers: HttpHeaders;
+  /** The URL that answered, after any redirects. */
+  readonly url?: string | null;
 }
 
 /** Whether the backend itself answered, as it has not when the network fails. */
@@ -17,6 +20,12 @@ export function isAnswered(thrown: unknown): thrown is HttpErrorResponse {
 
 /** The failure in the backend's own words, where it gave any. */
 export function refusalOf(response: HttpErrorResponse, said: string | undefined): Refusal {
-  const { status, headers, error: body } = response;
-  return { status, headers, body, message: said || response.message };
+  const { status, headers, url, error: body } = response;
+  return {
+    status,
+    headers,
+    url,
+    body,
+    message: said || textAt(body, 'detail') || response.message,
+  };
 }

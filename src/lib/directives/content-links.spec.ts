@@ -1,3 +1,4 @@
+import { provideHttpClient } from '@angular/common/http';
 import { Component, signal } from '@angular/core';
 import {
   answer,
@@ -6,8 +7,12 @@ import {
   TraverserContentLinks,
   TraverserOutlet,
   TraverserTile,
+  withHttpBackend,
+  withMount,
+  withResolver,
   withTiles,
 } from 'ngrx-traverser';
+import { of } from 'rxjs';
 import { isLeftToBrowser } from '../../specs/browser';
 import { App, AppOptions, startApp } from '../../specs/harness';
 
@@ -77,6 +82,7 @@ describe('traverseLinks', () => {
     '#': '/a/b#top',
     '': '/a/b',
     '/x/@@edit': '/x/@@edit',
+    '/api/x': '/x',
     '/mediathek': '/mediathek',
     'http://app.test/x': '/x',
     '//app.test/x': '/x',
@@ -173,4 +179,31 @@ describe('traverseLinks', () => {
     expect(await follow(app, anchorIn(app, '#part'))).toBe('/a#part');
     expect(await follow(app, anchorIn(app, 'c'))).toBe('/a/c');
   });
+
+  for (const [href, url] of Object.entries({
+    '/': '/cms',
+    '/x/@@edit?q=1#y': '/cms/x/@@edit?q=1#y',
+    '/../../x': '/cms/x',
+    '/site/x': '/cms/x',
+    '/cms/x': '/cms/x',
+    'http://app.test/x': '/x',
+    '/media/film.mp4': 'browser',
+    '/\t/elsewhere.test': 'browser',
+  })) {
+    it(`takes ${JSON.stringify(href)} in the HTML of the mount /cms to ${url}`, async () => {
+      const backend = withHttpBackend({ baseUrl: 'https://mounted.test/site' });
+      const app = await start({
+        url: '/cms/a',
+        features: [
+          withMount(
+            '/cms',
+            backend,
+            withResolver(() => of({})),
+          ),
+        ],
+        providers: [provideHttpClient()],
+      });
+      expect(await follow(app, anchorIn(app, href))).toBe(url);
+    });
+  }
 });

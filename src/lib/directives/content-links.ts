@@ -1,7 +1,8 @@
 import { DestroyRef, Directive, ElementRef, inject, input, NgZone } from '@angular/core';
-import { Address, cutPrefix, formatPath, ROOT } from '../address/address';
+import { Address, cutPrefix, formatPath, joinPaths, ROOT } from '../address/address';
 import { Addresses } from '../mounts/addresses';
-import { injectFullUrl } from '../mounts/base-url';
+import { BACKEND_BASE_URL, injectFullUrl } from '../mounts/base-url';
+import { Mounts } from '../mounts/mounts';
 import { TraversalStore } from '../store/traversal-store';
 import { VIEW_SCOPE } from '../views/view-scope';
 import { isPlainClick, Links, opensHere } from './links';
@@ -24,6 +25,7 @@ export class TraverserContentLinks {
 
   private readonly store = inject(TraversalStore);
   private readonly addresses = inject(Addresses);
+  private readonly mounts = inject(Mounts);
   private readonly links = inject(Links);
   private readonly scope = inject(VIEW_SCOPE, { optional: true });
   private readonly fullUrl = injectFullUrl();
@@ -55,17 +57,20 @@ export class TraverserContentLinks {
     const written = known?.to === href ? known.from : href;
 
     const relative = this.resolveRelative(written.trim());
-    const text = relative ?? this.fullUrl(written);
+    const url = this.fullUrl(written);
+    const text = relative ?? this.resolveFromRoot(written.trim()) ?? url;
     const address = this.addresses.parse(text);
     if (!text || address.external) return undefined;
 
     const own = this.links.hrefOf(address) as string;
-    const isPage =
-      !anchor.matches('[download], [rel~="external" i]') &&
-      !this.isExcluded(address, relative ? this.fullUrl(own) : text);
-    if ((isPage || relative) && !address.error && own !== href) {
-      this.rewritten.set(anchor, { from: written, to: own });
-      anchor.setAttribute('href', own);
+    const isExcluded = this.isExcluded(address, relative ? this.fullUrl(own) : url);
+    // `#part` is a place on this page, whatever the page's name.
+    const file = isExcluded || written[0] === '#' ? undefined : this.links.orFile(address).external;
+    const isPage = !file && !isExcluded && !anchor.matches('[download], [rel~="external" i]');
+    const to = file ?? own;
+    if ((isPage || relative || file) && !address.error && to !== href) {
+      this.rewritten.set(anchor, { from: written, to });
+      anchor.setAttribute('href', to);
     }
     return isPage && opensHere(anchor) ? text : undefined;
   }
@@ -83,10 +88,36 @@ export class TraverserContentLinks {
     }
   }
 
-  private baseFor(href: string): string {
+  /** A backend knows nothing of its mount, so its `/a` is that mount's `a`. */
+  private resolveFromRoot(href: string): string | undefined {
+    // Outside a view the HTML is the application's own.
+    if (!/^\/(?![/\\\s])/.test(href) || !(this.scope || this.traverseLinksBase())) return undefined;
+    const { path } = this.base();
+    const mount = this.mounts.of(path);
+    const isInMount = (text: string): boolean => {
+      const address = this.addresses.parse(text);
+      return !address.external && this.mounts.of(address.path) === mount;
+    };
+
+    // A backend that lies below a path, such as `/plone`, writes that path into its links.
+    const baseUrl = this.mounts.provided(path, BACKEND_BASE_URL);
+    const origin = baseUrl && /^https?:\/\/[^/]+(?=\/.)/.exec(this.fullUrl(baseUrl))?.[0];
+    if (origin && isInMount(origin + href)) return origin + href;
+    if (mount === this.mounts.root || isInMount(this.fullUrl(href))) return undefined;
+    const url = new URL(href, ORIGIN);
+    return joinPaths(mount.at, url.pathname) + url.search + url.hash;
+  }
+
+  /** The address that the HTML came from. */
+  private base(): Address {
     const given = this.traverseLinksBase();
     const shown = this.scope?.snapshot().address ?? this.store.state.page ?? ROOT;
-    const base = given ? this.addresses.parse(given, () => shown) : shown;
+    return given ? this.addresses.parse(given, () => shown) : shown;
+  }
+
+  private baseFor(href: string): string {
+    const given = this.traverseLinksBase();
+    const base = this.base();
     if (!href || href[0] === '?') return formatPath(base);
     // A key has no final slash, but the links of a folder that has one start inside it.
     const isFolder = [given, this.store.entry(base.key)?.url].some((url) =>

@@ -4,6 +4,7 @@ import { Address, formatAddress } from '../address/address';
 import { Runtime } from '../effects/runtime';
 import { BrowserHistory } from '../history/browser-history';
 import { Addresses } from '../mounts/addresses';
+import { Mounts } from '../mounts/mounts';
 import { TraversalStore } from '../store/traversal-store';
 import { Regions } from '../views/regions';
 
@@ -24,6 +25,11 @@ export const LINK_WATCHER = /* @__PURE__ */ new InjectionToken<{
   watch(link: Link, element: Element): void;
 }>('LINK_WATCHER');
 
+/** Gives the external address of a file or a feed in the mount that provides it. */
+export const FILE_ADDRESS = /* @__PURE__ */ new InjectionToken<
+  (address: Address) => Address | undefined
+>('FILE_ADDRESS');
+
 /** What every link needs, in one service, so that a page of a thousand links injects little. */
 @Injectable({ providedIn: 'root' })
 export class Links {
@@ -31,6 +37,7 @@ export class Links {
 
   readonly #store = inject(TraversalStore);
   readonly #addresses = inject(Addresses);
+  readonly #mounts = inject(Mounts);
   readonly #history = inject(BrowserHistory);
   readonly #page = inject(Regions).page.address;
 
@@ -40,7 +47,12 @@ export class Links {
 
   /** In a signal, this tracks the page only where the address is relative. */
   addressOf(text: string | null | undefined): Address | undefined {
-    return text == null ? undefined : this.#addresses.parse(text, this.#page);
+    return text == null ? undefined : this.orFile(this.#addresses.parse(text, this.#page));
+  }
+
+  /** The same address, but an external one where it is a file or a feed. */
+  orFile(address: Address): Address {
+    return this.#mounts.provided(address.path, FILE_ADDRESS)?.(address) ?? address;
   }
 
   hrefOf(address: Address | undefined): string | null {

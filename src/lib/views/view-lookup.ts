@@ -25,6 +25,9 @@ export const PERMISSION_POLICY = /* @__PURE__ */ new InjectionToken<PermissionPo
   'PERMISSION_POLICY',
 );
 
+/** The Markers of `ngrx-traverser/backends` also read where a context came from. */
+type AddressMarker = Marker & { ɵmarkAt?(context: unknown, address: Address): string[] };
+
 /** What a view is needed for. */
 export interface Lookup extends Content {
   readonly address: Address;
@@ -81,9 +84,9 @@ export class ViewLookup {
 
   /** The context's markers, and then `*`. */
   markers({ address, context }: Pick<Lookup, 'address' | 'context'>): string[] {
-    const marker =
+    const marker: AddressMarker | null =
       context === undefined ? null : this.#mounts.of(address.path).injector.get(Marker, null);
-    const marked = marker?.mark(context) ?? [];
+    const marked = marker?.ɵmarkAt?.(context, address) ?? marker?.mark(context) ?? [];
     const names: string[] = [];
     for (const name of Array.isArray(marked) ? marked : [marked]) {
       if ((name || name === '') && name !== '*' && !names.includes(name)) names.push(name);
