@@ -96,7 +96,8 @@ export type { FailedWrite, PendingWrite } from './lib/actions/internal-write-act
 export type { WriteOptions } from './lib/actions/write-actions';
 export type { WriteOutcome } from './lib/writing/write-outcome';
 export type { HttpWritesOptions } from './lib/writing/http-writer';
-export { Writer } from './lib/writing/writer';
+export type { ResourceOptions } from './lib/mounts/resource-options';
+export { Writer, type WriterOptions } from './lib/writing/writer';
 
 // The store
 export * as TraverserActions from './lib/actions/traverser-actions';
@@ -146,3 +147,5 @@ export { withFiles as ɵwithFiles } from './lib/features/with-files';
 export { PAGING as ɵPAGING } from './lib/features/with-paging';
 export { MOUNT_OVERRIDES as ɵMOUNT_OVERRIDES } from './lib/mounts/mounts';
 export { withInjector as ɵwithInjector } from './lib/signals/traverse-to';
+export { checkRedirect as ɵcheckRedirect } from './lib/writing/check-redirect';
+export { applyChanges as ɵapplyChanges } from './lib/writing/fields';

@@ -1,4 +1,9 @@
-import { TraverserActions, withHttpBackend, withHttpWrites } from 'ngrx-traverser';
+import {
+  TraverserActions,
+  TraverserSelectors,
+  withHttpBackend,
+  withHttpWrites,
+} from 'ngrx-traverser';
 import { describeLive, urlOf } from '../../backends/src/specs/live-app';
 
 describeLive('nginx', (startWith) => {
@@ -55,5 +60,39 @@ describeLive('nginx', (startWith) => {
     await app.dispatch(new TraverserActions.CleanTraverserResources(['.']));
     await app.idle();
     expect(app.context()).toEqual({ title, done: false });
+  });
+
+  const startOnApi = (trailingSlash: boolean) =>
+    startWith(
+      withHttpBackend({ at: '/n', baseUrl: `${urlOf('nginx')}/api`, trailingSlash }),
+      withHttpWrites(),
+    );
+
+  it('fails a create that is redirected to a slash, and any write that ends at the login', async () => {
+    const { traverser } = await startOnApi(false);
+    const { error } = await traverser.create('/n/notes', { title: 'Lost' });
+    expect(error?.message).toContain('trailingSlash: true');
+    const outcomes = [
+      await traverser.create('/n/private', { title: 'Lost' }),
+      await traverser.save('/n/private', { title: 'Lost' }),
+      await traverser.remove('/n/private'),
+    ];
+    expect(outcomes.map(({ error }) => error?.message.slice(0, 6))).toEqual(
+      Array(3).fill('TRV307'),
+    );
+  });
+
+  it('creates with trailingSlash and a 303, and enforces an ETag that gzip has weakened', async () => {
+    const app = await startOnApi(true);
+    const { path } = await app.traverser.create('/n/notes', { title: 'New' });
+    await app.go(path!);
+    const etag = app.select(TraverserSelectors.getETag('.'));
+    expect([etag, app.context()]).toEqual(['W/"1"', { title: 'New' }]);
+    expect((await app.traverser.save('.', { title: 'First' }, { etag })).status).toBe('done');
+    expect((await app.traverser.save('.', { title: 'Late' }, { etag })).error?.kind).toBe(
+      'conflict',
+    );
+    await app.idle();
+    expect(app.context()).toEqual({ title: 'First' });
   });
 });

@@ -4,12 +4,11 @@ import { WriteOptions, Writer, withWriter } from 'ngrx-traverser';
 import { Observable } from 'rxjs';
 import { AppOptions, startApp } from './harness';
 
-export interface WriteCall {
+export interface WriteCall extends WriteOptions {
   readonly kind: 'update' | 'create' | 'remove';
   readonly path: string;
   readonly changes?: unknown;
   readonly current?: unknown;
-  readonly etag?: string;
   isAborted?: boolean;
   answer(result?: unknown): void;
   fail(error: unknown): void;
@@ -18,14 +17,15 @@ export interface WriteCall {
 /** A Writer whose calls stay open until a spec answers them. */
 @Injectable()
 export class FakeWriter implements Writer {
+  readonly readsQuery = true;
   readonly calls: WriteCall[] = [];
 
   update(path: string, changes: unknown, current: unknown, options?: WriteOptions) {
     return this.call({ kind: 'update', path, changes, current, ...options });
   }
 
-  create(path: string, changes: unknown) {
-    return this.call({ kind: 'create', path, changes });
+  create(path: string, changes: unknown, options?: WriteOptions) {
+    return this.call({ kind: 'create', path, changes, ...options });
   }
 
   remove(path: string, options?: WriteOptions) {

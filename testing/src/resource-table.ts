@@ -14,9 +14,15 @@ export class ResourceTable {
   private readonly values = new Map<string, unknown>();
 
   get(address: string): unknown {
-    const { key, path, query } = parse(address);
-    const value = this.values.get(this.values.has(key) ? key : path);
+    const { query } = parse(address);
+    const value = this.values.get(this.keyOf(address));
     return overWire(typeof value === 'function' ? value(new URLSearchParams(query)) : value);
+  }
+
+  /** The key that answers for an address: its own if that is listed, and else its path. */
+  keyOf(address: string): string {
+    const { key, path } = parse(address);
+    return this.values.has(key) ? key : path;
   }
 
   /** As `get`, but what is missing is a 404. */

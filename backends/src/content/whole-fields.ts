@@ -12,10 +12,11 @@ export function wholeFields(
   changes: Fields,
   current: unknown,
   isGroup: (name: string) => boolean = () => false,
+  replace: readonly string[] = [],
 ): Fields {
   const whole = (name: string, change: unknown): unknown => {
     const old = at(current, name);
-    if (!isFields(change) || !isFields(old)) return change;
+    if (replace.includes(name) || !isFields(change) || !isFields(old)) return change;
     if (isGroup(name)) return wholeFields(change, old);
     return SIGNS_OF_A_UNIT.some((sign) => sign in old) ? change : deepMerge(old, change);
   };

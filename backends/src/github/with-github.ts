@@ -45,7 +45,7 @@ export function withGitHub({
 }: GitHubOptions = {}): TraverserFeature {
   checkAmount('maxFileSize', maxFileSize);
   return withBackend(
-    { ...options, baseUrl },
+    { ...options, baseUrl, idParams: ['ref'].concat(options.idParams ?? []) },
     'application/vnd.github+json',
     mountFeature(
       { provide: MAX_FILE_SIZE, useValue: maxFileSize },

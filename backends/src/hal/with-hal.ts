@@ -1,6 +1,7 @@
 import { HttpWritesOptions, TraverserFeature, withHttpWrites, withResolver } from 'ngrx-traverser';
 import { BackendOptions, withBackend } from '../shared/backend';
 import { withBackendMarker } from '../shared/backend-marker';
+import { textAt } from '../shared/json';
 import { HalResolver } from './hal-resolver';
 import { profilesOf } from './links';
 
@@ -30,6 +31,6 @@ export function withHal<T = unknown>({
     withBackendMarker((resource: T, { contentType }) =>
       [marker?.(resource) ?? [], profilesOf(resource, contentType)].flat(),
     ),
-    withHttpWrites(writes),
+    withHttpWrites({ urlOf: (body) => textAt(body, '_links', 'self', 'href'), ...writes }),
   );
 }

@@ -53,6 +53,7 @@ export function withBackend(
   ...features: TraverserFeature[]
 ): TraverserFeature {
   const { at = '/', baseUrl, headers, timeout, withCredentials } = options;
+  const { trailingSlash, idParams, listedIn } = options;
   checkUrl('baseUrl', baseUrl);
   const allHeaders = (): Record<string, string> => {
     const authorization = authorizationOf(options);
@@ -62,6 +63,14 @@ export function withBackend(
       ...(typeof headers === 'function' ? headers() : headers),
     };
   };
-  const http = withHttpBackend({ baseUrl, headers: allHeaders, timeout, withCredentials });
+  const http = withHttpBackend({
+    baseUrl,
+    headers: allHeaders,
+    timeout,
+    withCredentials,
+    trailingSlash,
+    idParams,
+    listedIn,
+  });
   return withMount(at, http, ...features);
 }

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { startOrigin } from './origin.mjs';
 import { freePort, startProcess, Unavailable } from './process.mjs';
 
 const FILES = {
@@ -12,7 +13,8 @@ const FILES = {
 };
 
 /**
- * Serves a folder below /files with a JSON autoindex, and takes PUT and DELETE.
+ * Serves a folder below /files with a JSON autoindex, and takes PUT and DELETE. Below /api it
+ * is a proxy that compresses.
  *
  * @param {string} folder an empty one
  */
@@ -25,12 +27,14 @@ export async function startNginx(folder) {
     writeFileSync(file, JSON.stringify(content));
   }
   const port = await freePort();
-  writeFileSync(join(folder, 'nginx.conf'), configuration(folder, port));
-  return startProcess(nginx, ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'], port);
+  const origin = await startOrigin();
+  writeFileSync(join(folder, 'nginx.conf'), configuration(folder, port, origin.port));
+  const proxy = await startProcess(nginx, ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'], port);
+  return { ...proxy, stop: () => Promise.all([proxy.stop(), origin.stop()]) };
 }
 
-/** @param {string} folder @param {number} port */
-function configuration(folder, port) {
+/** @param {string} folder @param {number} port @param {number} originPort */
+function configuration(folder, port, originPort) {
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
   return `
     daemon off;
@@ -59,6 +63,13 @@ function configuration(folder, port) {
         location /files/private { deny all; }
         location = /files/old { return 301 /files/docs/guide.json; }
         location = /files/loop { return 302 /files/loop; }
+        location /api/ {
+          proxy_pass http://127.0.0.1:${originPort};
+          gzip on; gzip_types application/json; gzip_min_length 0;
+        }
+        location = /api/notes { return 301 /api/notes/; }
+        location = /api/private { return 302 /api/login?next=/private; }
+        location = /api/login { return 200 '{"title":"Log in"}'; }
         location / { return 404; }
       }
     }`;

@@ -8,6 +8,12 @@ export interface PendingWrite {
   readonly kind: 'save' | 'create' | 'delete';
   /** For a create it is the parent's. */
   readonly path: string;
+  /** The query that is part of the resource's name, without `?`. */
+  readonly query?: string;
+  /** The mount's `idParams`, if it has any. */
+  readonly idParams?: readonly string[];
+  /** The fields that a save sets whole. */
+  readonly replace?: readonly string[];
   /** The changes of a save, or the body of a create. */
   readonly changes?: AnyContext;
 }
@@ -33,4 +39,4 @@ export type InternalWriteAction =
   | { type: typeof WRITE_QUEUED; write: PendingWrite }
   | { type: typeof WRITE_ACCEPTED; id: number; saved?: Saved }
   | { type: typeof WRITE_FAILED; id: number; error: TraverseError }
-  | { type: typeof WRITES_DISMISSED; path: string; id?: number };
+  | { type: typeof WRITES_DISMISSED; path: string; query: string; id?: number };

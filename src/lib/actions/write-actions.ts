@@ -3,22 +3,29 @@ import { TraverseError } from '../errors/traverse-error';
 import { AnyContext } from './target';
 import { Types } from './types';
 
-/** What a save or a delete is based on. */
+/** What a save or a delete is based on, and how it is meant. */
 export interface WriteOptions {
   /** The ETag of the version that the person saw. By default it is the cached one. */
   readonly etag?: string;
+  /** The query, without `?`, in place of the address's own. */
+  readonly query?: string;
+  /** The top-level fields of a save that are set whole, and not merged. */
+  readonly replace?: readonly string[];
 }
 
 interface Removal {
   readonly path: string;
+  readonly query?: string;
 }
 
 interface Save extends Removal {
   readonly changes: AnyContext;
+  readonly replace?: readonly string[];
 }
 
 interface Creation {
   readonly parent: string;
+  readonly query?: string;
   readonly body: AnyContext;
 }
 

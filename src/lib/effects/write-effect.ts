@@ -3,6 +3,7 @@ import { createEffect, ofType } from '@ngrx/effects';
 import { catchError, defer, map, mergeMap, Observable, of, switchMap } from 'rxjs';
 import { WRITE_QUEUED, WRITES_DISMISSED } from '../actions/internal-write-actions';
 import { Types } from '../actions/types';
+import { namesPage } from '../address/write-address';
 import { Addresses } from '../mounts/addresses';
 import { useWritesReducer } from '../reducers/reducer';
 import { AnyAction, TraversalStore } from '../store/traversal-store';
@@ -31,8 +32,11 @@ export const writeEffect = /* @__PURE__ */ createEffect(
       ),
       mergeMap((request): Observable<AnyAction> | AnyAction[] => {
         if (request.type === Types.DismissFailedWrites) {
-          const path = store.attempt(() => addresses.require(request.payload.path).path);
-          return path ? [{ type: WRITES_DISMISSED, path, id: request.payload.id }] : [];
+          const { page } = store.state;
+          const address = store.attempt(() => addresses.require(request.payload.path));
+          if (!address) return [];
+          const { path, query } = namesPage(request.payload.path, page) ? page : address;
+          return [{ type: WRITES_DISMISSED, path, query, id: request.payload.id }];
         }
         return defer(() => of(queue.open(request))).pipe(
           switchMap((queued) =>

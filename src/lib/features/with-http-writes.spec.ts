@@ -58,7 +58,7 @@ describe('withHttpWrites', () => {
     app.http.verify();
   });
 
-  it('sends no weak ETag', async () => {
+  it('sends no weak ETag from the cache', async () => {
     const app = await startOnPage({}, 'W/"1"');
     app.traverser.save('.', { title: 'new' });
     expect(app.ifMatch()).toBeNull();
@@ -100,7 +100,7 @@ describe('withHttpWrites', () => {
       const post = app.sent('POST', '/api/a');
       expect(post.request.body).toBe('"text"');
       post.flush({ id: 1 }, { headers });
-      expect(await outcome).toEqual({ status: 'done' });
+      expect(await outcome).toEqual({ status: 'done', body: { id: 1 } });
     });
   }
 

@@ -87,7 +87,7 @@ describe('a write that cannot be sent', () => {
     );
   });
 
-  for (const address of ['', ' ', '/a?id=3', '/caf%E9', 'https://other.test/a', undefined]) {
+  for (const address of ['', ' ', '/caf%E9', 'https://other.test/a', undefined]) {
     it(`fails for the address ${JSON.stringify(address)}`, async () => {
       const app = await startWritingApp();
       expect((await app.traverser.remove(address as string)).error?.kind).toBe('bad-address');

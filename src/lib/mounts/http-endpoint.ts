@@ -27,6 +27,8 @@ export interface HttpOptions {
   readonly withCredentials?: boolean;
   /** In milliseconds; 30,000 by default, and 0 for none. */
   readonly timeout?: number;
+  /** Ends every path with a slash, for an API that would otherwise redirect to add one. */
+  readonly trailingSlash?: boolean;
 }
 
 export interface EndpointRequest {
@@ -49,6 +51,8 @@ export class HttpEndpoint {
   private readonly options = inject(HTTP_OPTIONS, { optional: true }) ?? {};
   private readonly fullUrl = injectFullUrl();
   private readonly baseUrl: string;
+  /** @internal */
+  readonly hasTrailingSlash = this.options.trailingSlash;
 
   /** Needs an injection context, which supplies what is not given. */
   constructor({ http, baseUrl }: { readonly http?: HttpClient; readonly baseUrl?: string } = {}) {
@@ -116,7 +120,8 @@ export class HttpEndpoint {
       const message = `The address "${path}" hides a ".." segment, which could leave the base URL.`;
       throw { kind: 'bad-address', status: 0, message };
     }
-    return this.baseUrl + path + (query ? `?${query.replaceAll('#', '%23')}` : '');
+    const slash = this.hasTrailingSlash && path !== '/' ? '/' : '';
+    return this.baseUrl + path + slash + (query ? `?${query.replaceAll('#', '%23')}` : '');
   }
 
   private headersOf({ headers, reload }: EndpointRequest): HttpHeaders {

@@ -1,6 +1,10 @@
 import { createSelector, createSelectorFactory, defaultMemoize } from '@ngrx/store';
 import { FailedWrite, PendingWrite } from '../actions/internal-write-actions';
+import { Address } from '../address/address';
+import { addressOfWrite, isWriteTo, namesPage } from '../address/write-address';
+import { readEntry } from './read-entry';
 import { addressAt, entryFor, isSameList } from './cache-selectors';
+import { Entry } from '../reducers/entry';
 import { stateOf } from '../reducers/state';
 import { Selector } from './page-selectors';
 
@@ -16,7 +20,13 @@ export function getFailedWrites(path?: string): Selector<readonly FailedWrite[]>
 
 /** Makes a selector of a path's ETag. A form keeps it when it opens, and saves with it. */
 export function getETag(path: string): Selector<string | undefined> {
-  return createSelector(entryFor(path), (entry) => entry?.headers?.['etag']);
+  const plain = entryFor(path);
+  const entryOf = (root: object): Entry | undefined => {
+    const { page, cache } = stateOf(root);
+    if (!namesPage(path, page) || !page.query) return plain(root);
+    return readEntry(cache, addressOfWrite(page)) ?? readEntry(cache, page);
+  };
+  return createSelector(entryOf, (entry) => entry?.headers?.['etag']);
 }
 
 function writesAt<T extends PendingWrite>(
@@ -28,8 +38,11 @@ function writesAt<T extends PendingWrite>(
     defaultMemoize(project, undefined, isSameList),
   )(
     (root: object) => stateOf(root).writes,
-    (root: object) => address?.(root).path,
-    (writes: readonly PendingWrite[] = [], at?: string) =>
-      writes.filter((write) => 'error' in write === haveFailed && (!address || write.path === at)),
+    (root: object) => {
+      const { page } = stateOf(root);
+      return path !== undefined && namesPage(path, page) ? page : address?.(root);
+    },
+    (writes: readonly PendingWrite[] = [], at?: Address) =>
+      writes.filter((write) => 'error' in write === haveFailed && (!at || isWriteTo(write, at))),
   );
 }

@@ -1,4 +1,43 @@
+import { PendingWrite } from '../actions/internal-write-actions';
+import { merge } from '../reducers/deep-merge';
 import { isDictionary, ownValue } from '../reducers/json';
+
+export type Changes = Pick<PendingWrite, 'changes' | 'replace'>;
+
+/** A context after a save. */
+export function applyChanges(context: unknown, { changes, replace }: Changes): unknown {
+  return merge(
+    withFields(context, replace, () => undefined),
+    changes,
+  );
+}
+
+/** The changes with each replaced field as a single value, which `covers` and `agreeOn` take whole. */
+export function outlineOf({ changes, replace }: Changes): unknown {
+  return withFields(changes, replace, () => null);
+}
+
+/** A save as a JSON merge patch (RFC 7396), where `null` removes what a replaced field has lost. */
+export function mergePatchOf(context: unknown, { changes, replace }: Changes): unknown {
+  const exactly = (next: unknown, old: unknown): unknown => {
+    if (!isDictionary(next) || !isDictionary(old)) return next;
+    return withFields(next, Object.keys(old), (name) =>
+      Object.hasOwn(next, name) ? exactly(next[name], old[name]) : null,
+    );
+  };
+  return withFields(changes, replace, (name) =>
+    exactly(ownValue(Object(changes), name), ownValue(Object(context), name)),
+  );
+}
+
+function withFields(
+  value: unknown,
+  names: readonly string[] | undefined,
+  valueOf: (name: string) => unknown,
+): unknown {
+  if (!names || !isDictionary(value)) return value;
+  return { ...value, ...Object.fromEntries(names.map((name) => [name, valueOf(name)])) };
+}
 
 /** Whether later changes set every field that earlier ones set. */
 export function covers(later: unknown, earlier: unknown): boolean {

@@ -6,9 +6,11 @@ import {
   WRITE_FAILED,
 } from '../actions/internal-write-actions';
 import { WriteResult } from '../actions/write-actions';
+import { Address } from '../address/address';
 import { isHttpFailure, toTraverseError } from '../errors/to-traverse-error';
 import { settleOutcome } from '../store/outcome';
 import { TraversalStore } from '../store/traversal-store';
+import { injectFollowMove, injectRelocation } from './moved-pages';
 import { QueuedWrite } from './queued-write';
 import { failureOf, successOf } from './results';
 import { CacheAfterWrite } from './update-cache';
@@ -26,6 +28,8 @@ export function injectFinishWrite(): FinishWrite {
   const store = inject(TraversalStore);
   const queue = inject(WriteQueue);
   const cache = inject(CacheAfterWrite);
+  const relocation = injectRelocation();
+  const followMove = injectFollowMove();
 
   /** Takes the write off the list of pending ones, and then lets `finish` see the state that results. */
   function record(
@@ -56,16 +60,32 @@ export function injectFinishWrite(): FinishWrite {
     return result;
   }
 
+  /** The outcome waits for the page, so that `.` is the new address for whoever awaits it. */
+  function moved(queued: QueuedWrite, to: Address, etag: string | undefined): WriteResult {
+    const { write, request } = queued;
+    const relocate = relocation(write, to);
+    const outcome: WriteOutcome = { status: 'done', path: to.key, ...(etag && { etag }) };
+    void followMove(write, to, relocate).then(() => settleOutcome(request, outcome));
+    cache.moved(write, to);
+    const result = successOf(write);
+    store.after(result, () => queue.advanceAfterMove(queued, etag, relocate));
+    return result;
+  }
+
   return {
     accepted(queued, receipt) {
       const { write } = queued;
-      const { path, etag } = receipt;
+      const { address, context, etag } = receipt;
       const saved = cache.savedOf(write, receipt);
       return record(queued, { type: WRITE_ACCEPTED, id: write.id, saved }, () => {
+        if (saved && address && !cache.redirectsTo(write, address))
+          return moved(queued, address, etag);
         cache.accepted(queued, receipt, saved);
+        const [path, query] = write.kind === 'create' ? [address?.key] : [write.path, write.query];
         const outcome: WriteOutcome = {
           status: 'done',
-          ...(path && { path }),
+          ...(path ? { path } : context !== undefined && { body: context }),
+          ...(query && { query }),
           ...(etag && { etag }),
         };
         return report(queued, successOf(write, path), outcome, () =>

@@ -1,10 +1,12 @@
-import { HttpResponse } from '@angular/common/http';
-import { map, Observable, switchMap } from 'rxjs';
-import { WriteOptions } from '../actions/write-actions';
-import { merge } from '../reducers/deep-merge';
+import { HttpErrorResponse, HttpResponse } from '@angular/common/http';
+import { catchError, map, Observable, of, switchMap, tap } from 'rxjs';
+import { AnyContext } from '../actions/target';
+import { failure } from '../errors/failure';
 import { Answer } from '../mounts/answer';
-import { HttpEndpoint } from '../mounts/http-endpoint';
-import { Writer } from './writer';
+import { EndpointRequest, HttpEndpoint } from '../mounts/http-endpoint';
+import { checkRedirect, SentWrite } from './check-redirect';
+import { applyChanges, mergePatchOf } from './fields';
+import { Writer, WriterOptions } from './writer';
 
 /** How saves are sent. */
 export interface HttpWritesOptions {
@@ -12,11 +14,16 @@ export interface HttpWritesOptions {
   readonly method?: 'PATCH' | 'PUT';
   /** The media type of a save, such as `application/merge-patch+json`; JSON by default. */
   readonly contentType?: string;
+  /** Reads the resource's URL from the body of an answer that has no `Location`. */
+  readonly urlOf?: (body: AnyContext) => string | null | undefined;
 }
 
 /** Writes to the HTTP backend of the mount in whose injection context it is made. */
 export class HttpWriter implements Writer {
+  readonly readsQuery = true;
+
   private readonly endpoint = new HttpEndpoint();
+  private hasWarned = false;
 
   constructor(private readonly options: HttpWritesOptions) {}
 
@@ -24,50 +31,101 @@ export class HttpWriter implements Writer {
     path: string,
     changes: unknown,
     current: unknown,
-    { etag }: WriteOptions = {},
+    options: WriterOptions = {},
   ): Observable<Answer> {
     const { method = 'PATCH', contentType } = this.options;
-    if (method === 'PUT' && current === undefined) {
-      // To put the changes alone would erase the rest of the resource.
-      return this.endpoint
-        .send('GET', path, { reload: true })
-        .pipe(
-          switchMap(({ body, headers }) =>
-            this.update(path, changes, body, { etag: etag ?? headers.get('ETag') ?? undefined }),
-          ),
-        );
+    const { query, replace, etag } = options;
+    const isMergePatch = !!replace && /merge-patch/i.test(contentType ?? '');
+    if ((method === 'PUT' || isMergePatch) && current === undefined) {
+      // To put the changes alone would erase the rest, and a merge patch must name what it removes.
+      return this.endpoint.send('GET', path, { query, reload: true }).pipe(
+        switchMap(({ body, headers }) =>
+          this.update(path, changes, body, {
+            ...options,
+            etag: etag ?? headers.get('ETag') ?? undefined,
+          }),
+        ),
+      );
     }
-    const content = asJson(method === 'PUT' ? merge(current, changes) : changes, contentType);
-    return this.endpoint
-      .send(method, path, { ...content, headers: { ...content.headers, ...ifMatch(etag) } })
-      .pipe(map((response) => this.endpoint.answerOf(path, response)));
+    const patch = isMergePatch ? mergePatchOf(current, { changes, replace }) : changes;
+    const body = method === 'PUT' ? applyChanges(current, { changes, replace }) : patch;
+    return this.send(
+      { method, path, body: changes, current },
+      options,
+      asJson(body, contentType),
+    ).pipe(map((response) => this.answerOf(path, response, response.status !== 202)));
   }
 
-  create(parent: string, body: unknown): Observable<Answer> {
-    return this.endpoint
-      .send('POST', parent, asJson(body))
-      .pipe(map((response) => this.created(parent, response)));
+  create(parent: string, body: unknown, options: WriterOptions = {}): Observable<Answer> {
+    return this.send({ method: 'POST', path: parent, body }, options, asJson(body)).pipe(
+      map((response) => this.answerOf(parent, response)),
+    );
   }
 
-  remove(path: string, { etag }: WriteOptions = {}): Observable<unknown> {
-    return this.endpoint.send('DELETE', path, { headers: ifMatch(etag) });
+  remove(path: string, options: WriterOptions = {}): Observable<unknown> {
+    return this.send({ method: 'DELETE', path }, options, {});
   }
 
-  private created(parent: string, response: HttpResponse<unknown>): Answer {
-    const posted = this.endpoint.answerOf(parent, response);
-    const location = response.headers.get('Location');
-    // Without the header, a 303 that the browser has followed may still say where the resource is.
-    if (!location || !URL.canParse(location, posted.url)) return posted;
-    const { href } = new URL(location, posted.url);
-    return new Answer(posted.context, href, posted.headers, this.endpoint.addressOf(href) ?? href);
+  private send(
+    sent: SentWrite,
+    options: WriterOptions,
+    { body, headers }: EndpointRequest,
+  ): Observable<HttpResponse<unknown>> {
+    const { method, path } = sent;
+    const condition = ifMatch(options);
+    if (ngDevMode && !condition && method !== 'POST' && !this.hasWarned) {
+      this.hasWarned = true;
+      console.warn(
+        `The ${method} to ${path} has no strong ETag, so it may overwrite someone's change. Have the backend send one and expose it to CORS, or pass { etag }.`,
+      );
+    }
+    const request = { query: options.query, body, headers: { ...headers, ...condition } };
+    return this.endpoint.send(method, path, request).pipe(
+      tap((response) => checkRedirect(this.endpoint, sent, response)),
+      catchError((thrown: unknown) => this.explain(thrown, path, options)),
+    );
+  }
+
+  private explain(thrown: unknown, path: string, options: WriterOptions): Observable<never> {
+    const { etag, isEtagRequired, query } = options;
+    const { status, error: body } = Object(thrown) as HttpErrorResponse;
+    if (status === 428) {
+      const message =
+        ngDevMode &&
+        `The backend wants a condition for ${path} (428 Precondition Required). Load the resource first, expose its ETag to CORS, or pass { etag }.`;
+      throw Object.assign(failure(306, message), { status, body });
+    }
+    if (status !== 412 || !isEtagRequired || !etag?.startsWith('W/')) throw thrown;
+    // A backend whose ETags are weak by themselves refuses every If-Match, which is no conflict.
+    return this.endpoint.send('GET', path, { query, reload: true }).pipe(
+      catchError(() => of(undefined)),
+      map((response) => {
+        if (response?.headers.get('ETag') !== etag) throw thrown;
+        const message =
+          ngDevMode &&
+          `${path} has not changed, but the backend cannot match the weak ETag ${etag}. Have it send strong ETags, or write without { etag }.`;
+        throw Object.assign(failure(305, message), { kind: 'unknown', status, body });
+      }),
+    );
+  }
+
+  /** @param mayName false where `Location` is not the resource, but tells the progress of a save */
+  private answerOf(path: string, response: HttpResponse<unknown>, mayName = true): Answer {
+    const { context, url, headers, location } = this.endpoint.answerOf(path, response);
+    const named =
+      response.headers.get('Location') ??
+      (context ? this.options.urlOf?.(context) : undefined) ??
+      contentLocationOf(path, response);
+    // Without a name, a 303 that the browser has followed may still say where the resource is.
+    if (!named || !mayName || !URL.canParse(named, url))
+      return new Answer(context, url, headers, location);
+    const { href } = new URL(named, url);
+    return new Answer(context, href, headers, this.endpoint.addressOf(href) ?? href);
   }
 }
 
 /** `HttpClient` would send a string as plain text, and `null` as nothing. */
-function asJson(
-  value: unknown,
-  contentType?: string,
-): { body: unknown; headers: Record<string, string> } {
+function asJson(value: unknown, contentType?: string): EndpointRequest {
   const isObject = typeof value === 'object' && value !== null;
   const type = contentType ?? (isObject ? undefined : 'application/json');
   return {
@@ -76,7 +134,18 @@ function asJson(
   };
 }
 
-/** `If-Match` compares strongly, so that a weak ETag could never match. */
-function ifMatch(etag: string | undefined): Record<string, string> {
-  return etag && !etag.startsWith('W/') ? { 'If-Match': etag } : {};
+/**
+ * `If-Match` compares strongly. A proxy that compresses puts `W/` before the backend's own ETag, so
+ * one that must be enforced goes without it. A weak one from the cache might never match.
+ */
+function ifMatch({ etag, isEtagRequired }: WriterOptions): Record<string, string> | undefined {
+  const isUsable = etag && (isEtagRequired || !etag.startsWith('W/'));
+  return isUsable ? { 'If-Match': etag.replace(/^W\//, '') } : undefined;
+}
+
+/** `Content-Location` may also name one format of the same resource, such as `/a.json` for `/a`. */
+function contentLocationOf(path: string, { headers }: HttpResponse<unknown>): string | undefined {
+  const named = headers.get('Content-Location') ?? undefined;
+  const lastOf = (text = ''): string => text.slice(text.lastIndexOf('/') + 1);
+  return lastOf(named).startsWith(`${lastOf(path)}.`) ? undefined : named;
 }

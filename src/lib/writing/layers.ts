@@ -1,22 +1,23 @@
 import { PendingWrite, Saved } from '../actions/internal-write-actions';
 import { splitAddress } from '../address/address';
-import { parseAddress } from '../address/parse';
+import { addressOfWrite, hasSameIds, Written } from '../address/write-address';
 import { CacheTree, changeEntry, entriesOf, entryAt, subtreeAt } from '../reducers/cache-tree';
-import { merge } from '../reducers/deep-merge';
 import { contextOf, Entry } from '../reducers/entry';
 import { isDictionary, shareEqualParts } from '../reducers/json';
 import { State } from '../reducers/state';
 import { finalAddress } from '../selectors/read-entry';
+import { applyChanges } from './fields';
 
-/** A save's changes, and where they show: under a path with all its queries, or under one query. */
+/** A save, and the key that shows it. */
 interface Layer {
   readonly key: string;
-  readonly changes: unknown;
+  readonly write: PendingWrite;
 }
 
-/** The key that the readers of a path see: the path, or where its redirects lead. */
-export function shownKey(cache: CacheTree, path: string): string {
-  return finalAddress(cache, parseAddress(path)).key || path;
+/** The key that the readers of what is written see: its own, or where its redirects lead. */
+export function shownKey(cache: CacheTree, written: Written): string {
+  const address = addressOfWrite(written);
+  return finalAddress(cache, address).key || address.key;
 }
 
 /** The entries of a path, with any query or none. */
@@ -48,10 +49,9 @@ export function layOver(before: State, after: State): CacheTree {
 /** Makes an accepted save part of the last answer. What readers see keeps its identity. */
 export function absorb(cache: CacheTree, write: PendingWrite, saved: Saved): CacheTree {
   const layer = layerOf(cache, write);
-  const savedKey = shownKey(cache, write.path);
   return entriesAt(cache, pathOf(layer.key)).reduce((next, entry) => {
     if (entry.context === undefined || !reaches(layer, entry)) return next;
-    const { context, etag, time }: Partial<Saved> = entry.key === savedKey ? saved : {};
+    const { context, etag, time }: Partial<Saved> = entry.key === layer.key ? saved : {};
     return changeEntry(next, entry.key, () => ({
       ...entry,
       context: shareEqualParts(contextOf(entry), context ?? apply(entry)(entry.context, layer)),
@@ -75,14 +75,17 @@ function layersOf({ cache, writes = [] }: State): Map<string, Layer[]> {
   return layers;
 }
 
-/** A redirect to `/users?id=3` says nothing of `/users`, or of its other queries. */
-function layerOf(cache: CacheTree, { path, changes }: PendingWrite): Layer {
-  const key = shownKey(cache, path);
-  return { key: pathOf(key) === path ? path : key, changes };
+function layerOf(cache: CacheTree, write: PendingWrite): Layer {
+  return { key: shownKey(cache, write), write };
 }
 
-function reaches(layer: Layer, { key }: Entry): boolean {
-  return layer.key === key || layer.key === pathOf(key);
+/** A save shows under the other queries of its path, unless they name another resource. */
+function reaches({ key, write }: Layer, entry: Entry): boolean {
+  if (key === entry.key) return true;
+  const [path, query] = splitAddress(key);
+  // A redirect to `/users?id=3` says nothing of `/users`, or of its other queries.
+  const isNamedByRedirect = path !== write.path && !!query;
+  return !isNamedByRedirect && hasSameIds({ ...write, query }, entry.key);
 }
 
 function pathOf(key: string): string {
@@ -91,8 +94,8 @@ function pathOf(key: string): string {
 
 /** Under a query a path may answer with something else, such as a list, which changes do not fit. */
 function apply(entry: Entry): (context: unknown, layer: Layer) => unknown {
-  return (context, { key, changes }) => {
-    const fits = entry.key === key || (isDictionary(context) && isDictionary(changes));
-    return context !== undefined && fits ? merge(context, changes) : context;
+  return (context, { key, write }) => {
+    const fits = entry.key === key || (isDictionary(context) && isDictionary(write.changes));
+    return context !== undefined && fits ? applyChanges(context, write) : context;
   };
 }

@@ -3,12 +3,14 @@ import { CLEANED, LOAD_FAILED, LOADED, STORED } from '../actions/internal-action
 import { PendingWrite } from '../actions/internal-write-actions';
 import { WriteRequest } from '../actions/write-actions';
 import { cutPrefix } from '../address/address';
+import { addressOfWrite } from '../address/write-address';
 import { Entry } from '../reducers/entry';
 import { AnyAction } from '../store/traversal-store';
 
 /** A write, from its action to its outcome. */
 export interface QueuedWrite {
-  readonly write: PendingWrite;
+  /** It changes only if its resource moves while it waits. */
+  write: PendingWrite;
   readonly request: WriteRequest;
   /** Makes the write a reader of its path, so that no clean or eviction takes the entry away. */
   readonly reader: Subscription;
@@ -18,7 +20,9 @@ export interface QueuedWrite {
   endTask?: () => void;
   /** The version that the write is based on. */
   etag?: string;
-  /** The path's entry when the write was sent. */
+  /** The caller passed the ETag, so it must be enforced. */
+  readonly isEtagRequired: boolean;
+  /** The key's entry when the write was sent. */
   base?: Entry;
   /** The resource was loaded or cleaned while the write was under way, so its answer may be the older. */
   isOvertaken?: boolean;
@@ -27,9 +31,11 @@ export interface QueuedWrite {
 }
 
 /** Whether an action loads or cleans the resource that a write changes or adds. */
-export function overtakes(action: AnyAction, { kind, path }: PendingWrite): boolean {
+export function overtakes(action: AnyAction, write: PendingWrite): boolean {
+  const { kind, path } = write;
+  const own = addressOfWrite(write).key;
   const isMeant = (key: string): boolean =>
-    kind === 'create' ? key !== path && !!cutPrefix(key, path) : key === path;
+    kind === 'create' ? key !== path && !!cutPrefix(key, path) : key === path || key === own;
   switch (action.type) {
     case LOADED:
     case STORED:

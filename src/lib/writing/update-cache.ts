@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { STORED } from '../actions/internal-actions';
 import { PendingWrite, Saved } from '../actions/internal-write-actions';
-import { parentPath } from '../address/address';
+import { Address } from '../address/address';
 import { parseAddress } from '../address/parse';
 import { matches, Pattern } from '../address/pattern';
 import { TraverseError } from '../errors/traverse-error';
@@ -13,15 +13,8 @@ import { injectDropDeleted } from './deleted-pages';
 import { isResource } from './fields';
 import { entriesAt, shownKey } from './layers';
 import { QueuedWrite } from './queued-write';
+import { only, Resources, subtree } from './resources';
 import { Receipt } from './writers';
-
-const only = (key: string): Pattern => ({ key, self: true, below: false });
-const subtree = (key: string): Pattern => ({ key, self: true, below: true });
-
-function parentsOf(keys: readonly string[]): string[] {
-  const paths = keys.map((key) => parseAddress(key).path);
-  return paths.filter((path) => path !== '/').map(parentPath);
-}
 
 /** Brings the cache up to date with what a write did to the backend, or may have done. */
 @Injectable({ providedIn: 'root' })
@@ -29,13 +22,14 @@ export class CacheAfterWrite {
   readonly #store = inject(TraversalStore);
   readonly #readers = inject(Readers);
   readonly #invalidations = inject(Invalidations);
+  readonly #resources = inject(Resources);
   readonly #cleanAction = injectClean();
   readonly #dropDeleted = injectDropDeleted();
 
   /** What the answer to a save says of the resource. Other writes give nothing. */
-  savedOf({ kind, path }: PendingWrite, { context, etag }: Receipt): Saved | undefined {
-    if (kind !== 'save') return undefined;
-    const shown = this.#store.entry(shownKey(this.#store.state.cache, path));
+  savedOf(write: PendingWrite, { context, etag }: Receipt): Saved | undefined {
+    if (write.kind !== 'save') return undefined;
+    const shown = this.#store.entry(shownKey(this.#store.state.cache, write));
     return {
       context: isResource(context, shown?.context) ? context : undefined,
       etag,
@@ -44,59 +38,85 @@ export class CacheAfterWrite {
   }
 
   accepted(queued: QueuedWrite, receipt: Receipt, saved: Saved | undefined): void {
-    const { kind, path } = queued.write;
+    const { write } = queued;
     if (saved) return this.#saved(queued, saved);
-    if (kind === 'create') return this.#created(queued, receipt);
-    this.#clean([only(parentPath(path))]);
-    this.#dropDeleted(subtree(path));
+    if (write.kind === 'create') return this.#created(queued, receipt);
+    this.#clean(this.#resources.listingsOf(write.path));
+    this.#dropDeleted(write);
+  }
+
+  /** Whether a write went to a key that is known to redirect to that path, so that nothing has moved. */
+  redirectsTo(write: PendingWrite, { path }: Address): boolean {
+    return this.#pathsOf(write).includes(path);
+  }
+
+  /** Refreshes what listed a resource, and what lists it now. */
+  moved({ path }: PendingWrite, to: Address): void {
+    this.#clean(this.#listingsOf([path, to.path]).filter(({ key }) => key !== path));
   }
 
   /** A plain refusal reloads nothing: a 401 or a 404 would take the form off the page. */
   failed(write: PendingWrite, { kind, status = 0 }: TraverseError): void {
-    if (kind === 'conflict') this.#clean(this.#keysOf(write.path).map(only));
+    if (kind === 'conflict') this.#clean(this.#pathsOf(write).map(only));
     else if (status < 400 || status === 408 || status >= 500) this.unknown(write);
   }
 
   /** Loads again all that a write may have changed. */
-  unknown({ kind, path }: PendingWrite): void {
+  unknown(write: PendingWrite): void {
+    const { kind, path } = write;
     if (kind === 'create') {
-      this.#clean([only(path), ...this.#missingBelow(path)]);
+      this.#clean([
+        ...this.#resources.folder(path),
+        ...this.#resources.namedFor(path),
+        ...this.#missingBelow(path),
+      ]);
     } else if (kind === 'save') {
-      const keys = this.#keysOf(path);
-      this.#clean([...parentsOf(keys), ...keys].map(only));
+      const paths = this.#pathsOf(write);
+      this.#clean([
+        ...this.#listingsOf(paths),
+        ...paths.flatMap((each) => this.#resources.folder(each)),
+      ]);
     } else {
-      this.#clean([only(parentPath(path)), subtree(path)]);
+      this.#clean([...this.#resources.listingsOf(path), subtree(path)]);
     }
   }
 
-  #saved({ write: { path }, isOvertaken, base }: QueuedWrite, { context, etag }: Saved): void {
+  #saved({ write, isOvertaken, base }: QueuedWrite, { context, etag }: Saved): void {
+    const { path, query } = write;
     const entry = this.#store.entry(path);
+    // A path is cleaned with all its queries, so only an answer for the bare path can be spared.
     const isCurrent =
       context !== undefined &&
+      !query &&
       !isOvertaken &&
       !(entry?.isCleaned || entry?.error || entry?.movedTo || entry?.loading) &&
       !!(etag || !base?.headers?.['etag']);
-    const keys = this.#keysOf(path);
+    const paths = this.#pathsOf(write);
     this.#invalidations.add(only(path));
     this.#clean([
-      ...(isCurrent ? this.#queriesOf(path) : keys.map(only)),
-      ...parentsOf(keys).map(only),
+      ...(isCurrent ? this.#queriesOf(path) : paths.map(only)),
+      ...paths.flatMap((each) => this.#resources.servicesOf(each)),
+      ...this.#listingsOf(paths),
     ]);
   }
 
-  #created({ write, isOvertaken }: QueuedWrite, { path, context, url, etag }: Receipt): void {
-    if (!path) return this.unknown(write);
+  #created({ write, isOvertaken }: QueuedWrite, { address, context, url, etag }: Receipt): void {
+    if (!address) return this.unknown(write);
+    const { path, query } = address;
     const isCurrent =
-      !isOvertaken && isResource(context, write.changes) && !this.#store.entry(path)?.loading;
+      !query &&
+      !isOvertaken &&
+      isResource(context, write.changes) &&
+      !this.#store.entry(path)?.loading;
     if (isCurrent) {
       const entries = [{ key: path, context, url, headers: { etag }, isWritten: true }];
       this.#store.dispatch({ type: STORED, entries, time: Date.now() });
       this.#invalidations.add(only(path));
     }
     this.#clean([
-      only(write.path),
+      ...this.#resources.folder(write.path),
       // A backend may put the new resource in another folder.
-      only(parentPath(path)),
+      ...this.#resources.listingsOf(path),
       ...(isCurrent ? this.#queriesOf(path) : [only(path)]),
       ...this.#missingBelow(path).filter(({ key }) => parseAddress(key).path !== path),
     ]);
@@ -106,9 +126,13 @@ export class CacheAfterWrite {
     this.#store.dispatch(this.#cleanAction(patterns));
   }
 
-  /** A path, and the key that it redirects to. */
-  #keysOf(path: string): string[] {
-    return [...new Set([path, shownKey(this.#store.state.cache, path)])];
+  /** The path of a write, and the one that it redirects to. */
+  #pathsOf(write: PendingWrite): string[] {
+    return [...new Set([write.path, parseAddress(shownKey(this.#store.state.cache, write)).path])];
+  }
+
+  #listingsOf(paths: readonly string[]): Pattern[] {
+    return paths.flatMap((path) => this.#resources.listingsOf(path));
   }
 
   #queriesOf(path: string): Pattern[] {

@@ -3,8 +3,12 @@ import { Outcome } from '../store/outcome';
 
 /** How a write ended. It is `cancelled` only by `ResetTraverser`, or when the state is replaced. */
 export interface WriteOutcome extends Outcome {
-  /** When done: the path that was written. After a create it is the new one, if the backend said it. */
+  /** When done: the path that was written, or the new address if the backend said one. */
   readonly path?: string;
+  /** When done: the query that a save or a delete was sent with, unless the resource has moved. */
+  readonly query?: string;
+  /** When a create is done and has no `path`, as a draft may not: what the backend answered. */
+  readonly body?: AnyContext;
   /** When done: the ETag that the backend answered with. */
   readonly etag?: string;
   /** When failed: the changes of a save, or the body of a create. The backend's is `error.body`. */

@@ -1,34 +1,31 @@
 import { DestroyRef, inject, Injectable, PendingTasks } from '@angular/core';
 import { Observable, ReplaySubject } from 'rxjs';
-import { PendingWrite } from '../actions/internal-write-actions';
+import { PendingWrite, WRITE_QUEUED } from '../actions/internal-write-actions';
 import { Types } from '../actions/types';
 import { WriteRequest } from '../actions/write-actions';
-import { parseAddress } from '../address/parse';
+import { addressOfWrite, idQuery } from '../address/write-address';
 import { Loader } from '../loading/loader';
 import { Readers } from '../loading/readers';
-import { Addresses } from '../mounts/addresses';
-import { merge } from '../reducers/deep-merge';
 import { Entry } from '../reducers/entry';
 import { finalAddress, readEntry } from '../selectors/read-entry';
 import { CANCELLED, settleOutcome } from '../store/outcome';
 import { TraversalStore } from '../store/traversal-store';
-import { checkWrite } from './check-write';
-import { agreeOn } from './fields';
+import { injectCheckWrite } from './check-write';
+import { agreeOn, applyChanges, outlineOf } from './fields';
+import { Relocate } from './moved-pages';
 import { overtakes, QueuedWrite } from './queued-write';
-import { Writers } from './writers';
 
-/** Sends the writes to a path one after another, and gives each the ETag that it may rely on. */
+/** Sends the writes to a resource one after another, and gives each the ETag that it may rely on. */
 @Injectable({ providedIn: 'root' })
 export class WriteQueue {
   readonly #store = inject(TraversalStore);
-  readonly #addresses = inject(Addresses);
+  readonly #checkWrite = injectCheckWrite();
   readonly #readers = inject(Readers);
   readonly #loader = inject(Loader);
-  readonly #writers = inject(Writers);
   readonly #tasks = inject(PendingTasks);
   /** The writes that have no outcome yet. */
   readonly #open = new Set<QueuedWrite>();
-  /** By path. The first of a line is under way. */
+  /** By `lineOf`. The first of a line is under way. */
   readonly #lines = new Map<string, QueuedWrite[]>();
   #lastId = 0;
 
@@ -46,15 +43,15 @@ export class WriteQueue {
     const { cache, writes = [] } = this.#store.state;
     // Above the ids of a stored state that was put back.
     this.#lastId = writes.reduce((last, { id }) => Math.max(last, id), this.#lastId) + 1;
-    const write = checkWrite(request, this.#lastId, this.#addresses);
-    this.#writers.of(write.path);
+    const write = this.#checkWrite(request, this.#lastId);
 
-    const address = parseAddress(write.path);
+    const address = addressOfWrite(write);
     const reader = this.#readers.add({ address });
     // Behind a redirect, the write relies on the ETag of the target.
     reader.add(this.#readers.add({ address: finalAddress(cache, address) }));
     const etag = request.type === Types.CreateResource ? undefined : request.payload.etag;
-    const queued: QueuedWrite = { write, request, etag, reader, turn: new ReplaySubject(1) };
+    const turn = new ReplaySubject<void>(1);
+    const queued: QueuedWrite = { write, request, etag, isEtagRequired: !!etag, reader, turn };
     this.#open.add(queued);
     reader.add(() => this.#open.delete(queued));
     return queued;
@@ -62,27 +59,46 @@ export class WriteQueue {
 
   /** Puts a write in its line, and emits when it may be sent. */
   turnOf(queued: QueuedWrite): Observable<void> {
-    const { path } = queued.write;
-    const line = this.#lines.get(path) ?? [];
+    const { key } = addressOfWrite(queued.write);
+    const line = this.#lines.get(lineOf(queued.write)) ?? [];
+    const ahead = line.filter(({ write }) => addressOfWrite(write).key === key);
     // A refresh may have brought someone else's change, which the pending saves hide.
-    const isBehindSave = line.some(
+    const isBehindSave = ahead.some(
       ({ write, isCancelled }) => write.kind === 'save' && !isCancelled,
     );
-    queued.etag ??= isBehindSave ? line.at(-1)?.etag : this.#entryOf(path)?.headers?.['etag'];
-    this.#lines.set(path, line);
-    if (line.push(queued) === 1) this.#start(queued);
+    queued.etag ??= isBehindSave
+      ? ahead.at(-1)?.etag
+      : this.#entryOf(queued.write)?.headers?.['etag'];
+    this.#join(queued);
     return queued.turn;
+  }
+
+  /** As `advance`, after a save that moved its resource. The writes that wait go to the new address. */
+  advanceAfterMove(queued: QueuedWrite, etag: string | undefined, relocate: Relocate): void {
+    const waiting = [...this.#lines.values()].flatMap((line) => line.slice(1));
+    for (const next of waiting) {
+      const address = relocate(addressOfWrite(next.write).key);
+      if (!address || next.isCancelled) continue;
+      const line = this.#lines.get(lineOf(next.write)) as QueuedWrite[];
+      line.splice(line.indexOf(next), 1);
+      if (etag && line[0] === queued && next.etag === queued.etag) next.etag = etag;
+      const { path, query } = address;
+      next.write = { ...next.write, path, query: query || undefined };
+      next.reader.add(this.#readers.add({ address }));
+      this.#store.dispatch({ type: WRITE_QUEUED, write: next.write }, () => this.#join(next));
+    }
+    this.advance(queued);
   }
 
   /** Starts the next write. Those that were based on the same version as this one move on to `etag`. */
   advance(queued: QueuedWrite, etag?: string, mayMove?: (write: PendingWrite) => boolean): void {
-    const line = this.#lines.get(queued.write.path) as QueuedWrite[];
+    const line = this.#lines.get(lineOf(queued.write)) as QueuedWrite[];
     line.shift();
     for (const next of etag && !queued.isCancelled ? line : []) {
       if (next.etag === queued.etag && (mayMove?.(next.write) ?? true)) next.etag = etag;
     }
     if (line.length) this.#start(line[0]);
-    else this.#lines.delete(queued.write.path);
+    else this.#lines.delete(lineOf(queued.write));
     queued.endTask?.();
   }
 
@@ -93,23 +109,29 @@ export class WriteQueue {
   advanceAfterRefresh(queued: QueuedWrite): void {
     const { write, base, etag } = queued;
     if (!etag || etag !== base?.headers?.['etag']) return this.advance(queued);
-    const expected = write.kind === 'save' ? merge(base.context, write.changes) : base.context;
+    const expected = write.kind === 'save' ? applyChanges(base.context, write) : base.context;
     const advance = (): void => {
-      const found = this.#entryOf(write.path);
-      this.advance(queued, found?.headers?.['etag'], ({ kind, changes }) =>
-        agreeOn(kind === 'save' ? changes : undefined, expected, found?.context),
+      const found = this.#entryOf(write);
+      this.advance(queued, found?.headers?.['etag'], (next) =>
+        agreeOn(next.kind === 'save' ? outlineOf(next) : undefined, expected, found?.context),
       );
     };
-    const entry = this.#entryOf(write.path);
+    const entry = this.#entryOf(write);
     if (!entry?.loading && !entry?.needsLoad) return advance();
     this.#loader
-      .load(finalAddress(this.#store.state.cache, parseAddress(write.path)))
+      .load(finalAddress(this.#store.state.cache, addressOfWrite(write)))
       .subscribe(advance);
+  }
+
+  #join(queued: QueuedWrite): void {
+    const line = this.#lines.get(lineOf(queued.write)) ?? [];
+    this.#lines.set(lineOf(queued.write), line);
+    if (line.push(queued) === 1) this.#start(queued);
   }
 
   #start(queued: QueuedWrite): void {
     if (!queued.isCancelled) {
-      queued.base = this.#entryOf(queued.write.path);
+      queued.base = this.#entryOf(queued.write);
       queued.isOvertaken = false;
       queued.endTask = this.#tasks.add();
       queued.turn.next();
@@ -126,7 +148,12 @@ export class WriteQueue {
     }
   }
 
-  #entryOf(path: string): Entry | undefined {
-    return readEntry(this.#store.state.cache, parseAddress(path));
+  #entryOf(write: PendingWrite): Entry | undefined {
+    return readEntry(this.#store.state.cache, addressOfWrite(write));
   }
+}
+
+/** The other queries of a path may be the same resource, so their writes keep their order too. */
+function lineOf({ path, query, idParams }: PendingWrite): string {
+  return `${path}?${idQuery(query, idParams)}`;
 }

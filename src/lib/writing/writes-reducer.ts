@@ -6,9 +6,10 @@ import {
   WRITE_QUEUED,
   WRITES_DISMISSED,
 } from '../actions/internal-write-actions';
+import { addressOfWrite, isWriteTo } from '../address/write-address';
 import { changeEntry } from '../reducers/cache-tree';
 import { State } from '../reducers/state';
-import { covers } from './fields';
+import { covers, outlineOf } from './fields';
 import { absorb, entriesAt, layOver } from './layers';
 
 /** Keeps the list of writes, and lays the pending saves over the cache. It runs after the main reducer. */
@@ -28,8 +29,13 @@ function reduceList(state: State, action: InternalAction): State {
     writes.filter((write) => !isGone(write));
 
   switch (action.type) {
-    case WRITE_QUEUED:
-      return { ...state, writes: [...without(isRetriedBy(action.write)), action.write] };
+    case WRITE_QUEUED: {
+      const { write } = action;
+      // A write that waits is queued again when its resource moves, and keeps its place.
+      if (writes.some(({ id }) => id === write.id))
+        return { ...state, writes: writes.map((each) => (each.id === write.id ? write : each)) };
+      return { ...state, writes: [...without(isRetriedBy(write)), write] };
+    }
     case WRITE_ACCEPTED: {
       const write = writes.find(({ id }) => id === action.id);
       if (!write) return state;
@@ -49,8 +55,8 @@ function reduceList(state: State, action: InternalAction): State {
       };
     }
     case WRITES_DISMISSED: {
-      const isMeant = ({ path, id }: PendingWrite): boolean =>
-        path === action.path && id === (action.id ?? id);
+      const isMeant = (write: PendingWrite): boolean =>
+        isWriteTo(write, action) && write.id === (action.id ?? write.id);
       return { ...state, writes: without((each) => 'error' in each && isMeant(each)) };
     }
     case ERASED:
@@ -78,10 +84,10 @@ function failPending(state: State): State {
 }
 
 /** A failed write is kept until another sets all of its fields. */
-function isRetriedBy({ kind, path, changes }: PendingWrite): (write: PendingWrite) => boolean {
+function isRetriedBy(later: PendingWrite): (write: PendingWrite) => boolean {
   return (write) =>
     'error' in write &&
-    write.kind === kind &&
-    write.path === path &&
-    covers(changes, write.changes);
+    write.kind === later.kind &&
+    addressOfWrite(write).key === addressOfWrite(later).key &&
+    covers(outlineOf(later), write.changes);
 }

@@ -92,7 +92,7 @@ export class Application {
           withErrorViews([{ for: '*', component: ErrorView }]),
           withGuard(({ path }) => guard.ask(path)),
           withCache(setup),
-          withWriter(Network),
+          withWriter(Network, { idParams: ['id'] }),
         ),
         { provide: Network, useValue: network },
       ],

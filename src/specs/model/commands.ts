@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { TraverserActions, TraverseTo } from 'ngrx-traverser';
+import { TraverserActions, TraverserSelectors, TraverseTo } from 'ngrx-traverser';
 import { Subscription } from 'rxjs';
 import { LOGOUT, Setup } from './application';
 import { PAGE_ONLY, Verdict } from './guard';
 import { changeLocally } from './local-change';
 import { keepCopy, reload, restoreCopy } from './replace-state';
-import { Fields, parentOf, PATHS, REDIRECTS, USERS } from './server';
+import { chainOf, Fields, OTHER_X, parentOf, PATHS, REDIRECTS, resourceOf, USERS } from './server';
 import { World } from './world';
 
 /** It prints as its name, so that a shrunken sequence reads as a story. */
@@ -78,6 +78,25 @@ const leave = command('leave', [index], ({ readers }, at) =>
 const save = command('save', [path, field], (world, at, name) =>
   world.ask('save', at, world.app.traverser.save(at, { [name]: world.nextValue() })),
 );
+
+function saveTo(world: World, address: string, key: string, name: string) {
+  const value = world.nextValue();
+  world.network.destinations.set(value, resourceOf(key));
+  world.ask('save', key, world.app.traverser.save(address, { [name]: value }));
+}
+
+const saveKey = command(
+  'saveKey',
+  [fc.constantFrom('/x', OTHER_X, '/a?page=2'), field],
+  (world, at, name) => saveTo(world, at, at, name),
+);
+
+/** A save reads its key, so this leaves out those that only a navigation may fetch. */
+const saveShown = command('saveShown', [field], (world, name) => {
+  const shown = TraverserSelectors.getPath(world.state);
+  if (shown && !shown.endsWith(PAGE_ONLY) && chainOf(shown).length === 1)
+    saveTo(world, '.', shown, name);
+});
 
 const create = command('create', [child], (world, at) => {
   const body = { path: at, title: world.nextValue() };
@@ -160,6 +179,23 @@ const WEIGHTS: [fc.Arbitrary<Command>, number][] = [
 
 export const sequences = fc.array(
   fc.oneof(...WEIGHTS.map(([arbitrary, weight]) => ({ arbitrary, weight }))),
+  { maxLength: 40, size: 'max' },
+);
+
+const withQuery = fc.constantFrom(OTHER_X, '/x', '/x?page=2', '/a?page=2');
+
+/** Saves to keys with a query, among readers of the same paths. */
+export const querySequences = fc.array(
+  fc.oneof(
+    command('go', [withQuery], (world, to) => world.go(to)),
+    command('tile', [withQuery], (world, to) => world.loadTile(to)),
+    saveKey,
+    saveShown,
+    ofApplication,
+    { arbitrary: answer, weight: 3 },
+    advance,
+    fc.oneof(lose, edit, reset),
+  ),
   { maxLength: 40, size: 'max' },
 );
 

@@ -10,11 +10,11 @@ const BATCH = 250;
 const MAX_STEPS = 1000;
 
 /** Declares specs that run `count` random sequences, in batches whose seeds count up from `seed`. */
-export function describeModel(count: number, seed: number) {
+export function describeModel(count: number, seed: number, steps = sequences) {
   describe('under random navigations, reads, writes, resets, delays and failures', () => {
     for (let batch = 0; batch < count / BATCH; batch++) {
       it(`the store settles in agreement with the backend (seed ${seed + batch})`, async () => {
-        const property = fc.asyncProperty(setups, sequences, play);
+        const property = fc.asyncProperty(setups, steps, play);
         const run = fc.assert(property, {
           seed: seed + batch,
           numRuns: BATCH,

@@ -1,6 +1,6 @@
 import { TraverserSelectors as Selectors } from 'ngrx-traverser';
 import { same } from './same';
-import { chainOf, Fields, isWithin, parentOf, pathOf } from './server';
+import { chainOf, Fields, isWithin, parentOf, pathOf, resourceOf } from './server';
 import { World } from './world';
 
 const isContext = (value: unknown): value is Fields => !!(value as Fields | undefined)?.['type'];
@@ -24,7 +24,13 @@ export function checkAlways(world: World) {
   for (const [key, context] of [...cached(world), ...shown]) {
     if (!isContext(context)) continue;
     same(`the user of ${key}`, context['user'], network.user);
-    const layer = saves.filter(({ path }) => path === pathOf(key)).map(({ changes }) => changes);
+    const layer = saves
+      .filter(({ path, query }) => resourceOf(`${path}?${query}`) === resourceOf(key))
+      .map(({ changes }) => changes);
+    for (const value of [context['title'], context['note']]) {
+      const meant = network.destinations.get(value);
+      if (meant) same(`the resource under ${key}, by its saves`, context['path'], meant);
+    }
     if (layer.length) same(`the saves on ${key}`, context, Object.assign({}, context, ...layer));
   }
   checkDom(world);
@@ -127,7 +133,7 @@ function checkTile(world: World) {
 /** The backend's context, or the status that it refuses with. */
 function truthOf({ network }: World, key: string) {
   try {
-    return network.server.get(pathOf(chainOf(key).at(-1)!), network.user).context;
+    return network.server.get(resourceOf(chainOf(key).at(-1)!), network.user).context;
   } catch (refusal) {
     return (refusal as { status: number }).status;
   }

@@ -1,3 +1,5 @@
+import { querySequences } from './commands';
 import { describeModel } from './describe-model';
 
 describeModel(250, 1);
+describe('with writes to queries', () => describeModel(250, 1, querySequences));

@@ -1,6 +1,6 @@
 import { answer, ResolveOptions, Resolver, WriteOptions, Writer } from 'ngrx-traverser';
 import { defer, Observable, Subject } from 'rxjs';
-import { chainOf, Fields, pathOf, Server } from './server';
+import { chainOf, Fields, resourceOf, Server } from './server';
 
 /** What the backend's answer to a write holds. */
 export type WriteAnswer = 'resource' | 'etag' | 'nothing';
@@ -30,6 +30,9 @@ export class Network implements Resolver, Writer {
   readonly faults: string[] = [];
   /** Who asked for each save or create, by the number that it sets. */
   readonly authors = new Map<unknown, string>();
+  /** The resource that a save with a query is meant for, by the same number. */
+  readonly destinations = new Map<unknown, string>();
+  readonly readsQuery = true;
   user = 'guest';
   isInstant = false;
   writeAnswer: WriteAnswer = 'resource';
@@ -49,7 +52,7 @@ export class Network implements Resolver, Writer {
       (user) => {
         if (next && path !== '/old') return answer(undefined, { url: next });
         const kept = !options?.reload && this.httpCache?.get(key);
-        got = kept || this.server.get(pathOf(answeredKey), user);
+        got = kept || this.server.get(resourceOf(answeredKey), user);
         return answer(got.context, { url: next, headers: { etag: got.etag } });
       },
       (isLost) => {
@@ -80,8 +83,11 @@ export class Network implements Resolver, Writer {
     this.busy.clear();
   }
 
-  update(path: string, changes: Fields, _current: unknown, options?: WriteOptions) {
-    this.checkTurn(path, Object.values(changes)[0] as number);
+  update(at: string, changes: Fields, _current: unknown, options?: WriteOptions) {
+    const path = resourceOf(`${at}?${options?.query}`);
+    const serial = Object.values(changes)[0] as number;
+    if ((this.destinations.get(serial) ?? at) !== path) this.faults.push(`${path}: gone astray`);
+    this.checkTurn(path, serial);
     return this.exchange(`write to ${path}`, (user) =>
       this.answerWith(this.server.update(path, changes, user, options?.etag)),
     );

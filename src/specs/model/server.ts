@@ -11,6 +11,10 @@ export const isWithin = (path: string, top: string) => `${path}/`.startsWith(`${
 
 export const pathOf = (key: string) => key.split('?')[0];
 
+/** `id` names another resource of the same path, which only `/x` has. Other parameters do not. */
+export const OTHER_X = '/x?id=1';
+export const resourceOf = (key: string) => (key.endsWith('?id=1') ? key : pathOf(key));
+
 /** The key at another path, with the same query. */
 export const movedTo = (path: string, key: string) => path + key.slice(pathOf(key).length);
 
@@ -25,7 +29,9 @@ export class Server {
   /** Every value that a write or an edit has stored. */
   readonly stored = new Set<unknown>();
   private readonly fields = new Map<string, Fields>(
-    PATHS.filter((path) => path !== '/a/new').map((path) => [path, { title: path, note: 0 }]),
+    [...PATHS, OTHER_X]
+      .filter((path) => path !== '/a/new')
+      .map((path) => [path, { title: path, note: 0 }]),
   );
 
   get(path: string, user: string) {
