@@ -122,6 +122,7 @@ export {
   withRequestHook as ɵwithRequestHook,
 } from './lib/features/with-hooks';
 export { BrowserHistory as ɵBrowserHistory } from './lib/history/browser-history';
+export type { RequestHook as ɵRequestHook } from './lib/loading/call-resolver';
 export { TraverserCache as ɵTraverserCache } from './lib/loading/traverser-cache';
 export { Addresses as ɵAddresses } from './lib/mounts/addresses';
 export { injectFullUrl as ɵinjectFullUrl } from './lib/mounts/base-url';
@@ -129,7 +130,8 @@ export {
   HttpEndpoint as ɵHttpEndpoint,
   type EndpointRequest as ɵEndpointRequest,
 } from './lib/mounts/http-endpoint';
-export { Mounts as ɵMounts } from './lib/mounts/mounts';
+export { Mounts as ɵMounts, type Mount as ɵMount } from './lib/mounts/mounts';
+export type { NavigationHook as ɵNavigationHook } from './lib/navigation/choose-view';
 export { TraverserPage as ɵTraverserPage } from './lib/navigation/traverser-page';
 export { contextOf as ɵcontextOf, type Entry as ɵEntry } from './lib/reducers/entry';
 export { statusOf as ɵstatusOf } from './lib/selectors/read-entry';

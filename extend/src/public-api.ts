@@ -5,7 +5,9 @@ export {
   ɵfeature as feature,
   ɵmountFeature as mountFeature,
   ɵwithNavigationHook as withNavigationHook,
+  type ɵNavigationHook as NavigationHook,
   ɵwithRequestHook as withRequestHook,
+  type ɵRequestHook as RequestHook,
   withNormalizer,
 } from 'ngrx-traverser';
 
@@ -15,6 +17,7 @@ export {
   type ɵEndpointRequest as EndpointRequest,
   ɵinjectFullUrl as injectFullUrl,
   ɵMounts as Mounts,
+  type ɵMount as Mount,
 } from 'ngrx-traverser';
 
 // Addresses

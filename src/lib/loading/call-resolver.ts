@@ -1,5 +1,5 @@
 import { ApplicationRef, inject, InjectionToken } from '@angular/core';
-import { defer, from, map, Observable } from 'rxjs';
+import { defaultIfEmpty, defer, from, map, Observable } from 'rxjs';
 import { Load, Stored } from '../actions/internal-actions';
 import { Address, DEFAULT_VIEW, splitAddress, viewSuffix } from '../address/address';
 import { parseAddress } from '../address/parse';
@@ -78,6 +78,10 @@ export function injectCallResolver(): (load: Load) => Observable<Stored[]> {
     }).pipe(map((given) => (given instanceof Answer ? given : new Answer(given))));
     return hooks
       .reduce((inner, hook) => hook(inner, address), request)
-      .pipe(map((answer) => entriesOf(answer, address, askedAt)));
+      .pipe(
+        // A hook that completes without an answer must fail the load, or its readers wait for ever.
+        defaultIfEmpty(new Answer(undefined)),
+        map((answer) => entriesOf(answer, address, askedAt)),
+      );
   };
 }

@@ -36,7 +36,9 @@ export function chooseView(): Stage {
 
   return (navigation) => {
     const { id, address, isPage } = navigation;
-    if (!isPage) return choose(navigation);
+    // The error of a first page comes here again, and a hook that has failed would fail again.
+    if (!isPage || navigation.hasRunHooks) return choose(navigation);
+    navigation.hasRunHooks = true;
     if (contentAt(store.state.cache, address).context !== undefined) {
       store.dispatch(new ContextFound({ id, address: formatAddress(address), key: address.key }));
     }

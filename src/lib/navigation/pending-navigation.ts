@@ -29,6 +29,7 @@ export interface PendingNavigation {
   /** The address that redirected there. */
   from?: Address;
   choice?: Choice;
+  hasRunHooks?: boolean;
   /** The new target is on its way into the store, so it is too late to cancel. */
   isCommitted?: boolean;
 }
