@@ -1,6 +1,6 @@
 // Generates the API reference from the source comments, into out/docs.
 import { join } from 'node:path';
-import { Application, Converter } from 'typedoc';
+import { Application, Converter, ReflectionKind } from 'typedoc';
 import { entryPoints, isPrivateName, root } from './entry-points.mjs';
 
 const output = join(root, 'out/docs');
@@ -19,8 +19,30 @@ const typedoc = await Application.bootstrap({
   skipErrorChecking: true,
 });
 
+/**
+ * `extend` gives public names to what the primary entry point exports under private ones. TypeDoc
+ * keeps the declaration under the first name, so it would be removed with the private names.
+ *
+ * @param {import('typedoc').ReferenceReflection} alias
+ */
+function moveToPublicName(alias) {
+  const { name, parent, project } = alias;
+  const declaration = alias.getTargetReflectionDeep();
+  const privateName = declaration.name;
+  if (!isPrivateName(privateName) || isPrivateName(name)) return;
+  project.removeReflection(alias);
+  declaration.parent.removeChild(declaration);
+  declaration.parent = parent;
+  parent.addChild(declaration);
+  // The signatures of a function or a constructor have the name too.
+  for (const each of Object.values(project.reflections)) {
+    if (each.name === privateName) each.name = name;
+  }
+}
+
 typedoc.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
   project.children.forEach((module, index) => (module.name = entryPoints[index].name));
+  project.getReflectionsByKind(ReflectionKind.Reference).forEach(moveToPublicName);
   for (const reflection of Object.values(project.reflections)) {
     if (isPrivateName(reflection.name)) project.removeReflection(reflection);
   }

@@ -31,15 +31,17 @@ export interface RegionsState {
 
 /** What a Resolver, a Writer or the application said of a key. */
 export interface Stored {
+  /** The path plus the sorted query. */
   readonly key: string;
+  /** The context without pending saves. `contextOf` gives it with them. */
   readonly context?: unknown;
   /** Where the key redirects to. */
   readonly movedTo?: Address;
-  /** The redirect came with the context of `movedTo`, which therefore needs no request. */
+  /** @internal The redirect came with the context of `movedTo`, which therefore needs no request. */
   readonly broughtContext?: boolean;
   /** The URL that answered. */
   readonly url?: string;
-  /** By their names in lower case. */
+  /** The headers for freshness, writes and links, by their names in lower case. */
   readonly headers?: Readonly<Record<string, string | undefined>>;
   /** @internal The context was changed here, and the browser's HTTP cache may have the old one. */
   readonly isWritten?: boolean;

@@ -4,14 +4,17 @@ import { TraverseError } from '../errors/traverse-error';
 export interface Address {
   /** The path plus the sorted query. Empty where the address names no resource. */
   readonly key: string;
+  /** Absolute and percent-encoded, without the view and without a final slash. */
   readonly path: string;
   /** What follows `@@`, still encoded. Empty for the default view. */
   readonly viewPath: string;
   /** As written, without the `?`. */
   readonly query: string;
+  /** Without the `#`. */
   readonly fragment: string;
+  /** Why the address is not valid, or for one on show, why its load failed. */
   readonly error?: TraverseError;
-  /** The URL, where the address belongs to the browser. It then has an `error` too. */
+  /** The URL, if it is outside the application and its backends. There is an `error` too. */
   readonly external?: string;
 }
 
@@ -35,7 +38,7 @@ export function formatPath({ path, viewPath, query }: Address): string {
   return joinPaths(path, viewPath && `/@@${viewPath}`) + (query && `?${query}`);
 }
 
-/** Splits text into its path, query and fragment. A part whose mark is missing is undefined. */
+/** Splits text into its path, query and fragment. A part is undefined if it has no `?` or `#`. */
 export function splitAddress(text: string): [string, string?, string?] {
   const [, path, query, fragment] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(text) as string[];
   return [path, query, fragment];
@@ -46,7 +49,7 @@ export function joinPaths(start: string, rest: string): string {
   return start === '/' || !start ? rest || '/' : start + rest.replace(/^\/(?=$|[?#])/, '');
 }
 
-/** What follows a prefix that `text` starts with by whole segments, or else undefined. */
+/** Removes a prefix of whole segments, and gives the rest with a leading `/`, or else undefined. */
 export function cutPrefix(text: string, prefix: string): string | undefined {
   const start = prefix.replace(/\/$/, '');
   const rest = text.slice(start.length);

@@ -3,7 +3,8 @@ import { REQUEST_HOOKS, RequestHook } from '../loading/call-resolver';
 import { feature, TraverserFeature } from './feature';
 
 /**
- * Runs a hook each time that a page is ready to show. Hooks take turns, in the order given.
+ * Runs a hook before each page shows, once its context and view are loaded. Hooks run one after
+ * another, in the order given. One that fails makes the navigation fail.
  *
  * @param create makes the hook once, in an injection context
  */

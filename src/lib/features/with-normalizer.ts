@@ -4,11 +4,12 @@ import { provideClassOrFunction } from './class-or-function';
 import { mountFeature, TraverserFeature } from './feature';
 
 /**
- * Turns a backend's URLs into paths, with a Normalizer class or with a function. It gets each
- * absolute address, and gives back unchanged what it does not know.
+ * Turns a backend's URLs into paths, with a Normalizer class or with a function. It replaces the
+ * built-in Normalizer, and must return unchanged what it does not know. The application's gets
+ * every address, made absolute. One inside `withMount` gets only full URLs.
  *
  * @example
- * withNormalizer((address) => address.replace('https://cms.example.org', ''))
+ * withNormalizer((address) => cutPrefix(address, 'https://cms.example.org') ?? address)
  */
 export function withNormalizer(
   normalizer: Type<Normalizer> | ((address: string) => string),

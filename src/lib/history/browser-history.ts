@@ -20,9 +20,9 @@ interface Visit {
 /** Reads and writes the browser's URL, and numbers its entries so that a move can be undone. */
 @Injectable({ providedIn: 'root' })
 export class BrowserHistory {
-  /** Emits when the person has moved to another entry. */
+  /** @internal Emits when the user has moved to another entry, as with Back or Forward. */
   readonly moves = new Subject<void>();
-  /** Set by a stand-in once the person has seen a page that is not the traverser's. */
+  /** @internal `withRouter` sets it once Angular Router has shown a page of its own. */
   declare readonly hasShownOtherPage?: boolean;
 
   readonly #strategy = inject(LocationStrategy);
@@ -33,7 +33,7 @@ export class BrowserHistory {
   #hasSettled = false;
   /** Whether the current entry was written for a navigation that has not finished. */
   #isUnfinished = false;
-  /** Work that waits for the browser to undo a move, which it does in its own time. */
+  /** `history.go()` is asynchronous, so work is queued here until the browser has undone a move. */
   #waiting: (() => void)[] | undefined;
 
   constructor() {
@@ -48,7 +48,7 @@ export class BrowserHistory {
     return cut(this.#prefix()) ?? cut(this.#stamp()?.prefix) ?? inApplication;
   }
 
-  /** What a link to the address has for its `href`. It follows the prefix as a signal. */
+  /** The `href` of a link to an address. In a signal, it tracks the navigation prefix. */
   href(address: string, prefix: string = this.#prefix()): string {
     return withoutOrigin(this.#strategy.prepareExternalUrl(joinPaths(prefix, address)));
   }
@@ -59,8 +59,9 @@ export class BrowserHistory {
   }
 
   /**
-   * Puts an address in the URL. The same address, or an unfinished entry, is replaced. A stand-in
-   * that must ask first returns its answer: `true`, `false`, or another address to go to.
+   * @internal Puts an address in the URL. It replaces an entry that has the same address, or whose
+   * navigation never finished. Under `withRouter` it returns the Router's answer: `true`, `false`,
+   * or another address to go to.
    */
   write(address: string, replace: boolean): Observable<boolean | string> | undefined {
     this.#whenStill(() => {
@@ -72,19 +73,19 @@ export class BrowserHistory {
       } else {
         // The first entry has no number yet if no navigation has written it.
         if (!this.#stamp()) this.#replace(position, this.#withoutBase(this.#strategy.path(true)));
-        // The entries ahead are lost. If the page on show had one of them, it inherits the new one.
+        // A push drops the forward entries. If the page on show had one, it gets the new entry.
         if (this.#settled.position > position)
           this.#settled = { ...this.#settled, position: position + 1 };
         this.#strategy.pushState(this.#stateAt(position + 1), '', url, '');
         this.#current = this.#visit(position + 1);
       }
-      // An entry that was only revisited belongs to a page that has been shown.
+      // After Back or Forward the entry belongs to an earlier page, so it must not be replaced.
       this.#isUnfinished ||= !isSame || !this.#hasSettled;
     });
     return undefined;
   }
 
-  /** Marks the current entry as that of the page on show. */
+  /** @internal Marks the current entry as that of the page on show. */
   settle(): void {
     this.#whenStill(() => {
       this.#settled = this.#current;
@@ -93,7 +94,7 @@ export class BrowserHistory {
     });
   }
 
-  /** Returns to the entry and the URL of the page on show. */
+  /** @internal Returns to the entry and the URL of the page on show. */
   restore(): void {
     this.#whenStill(() => {
       const distance = this.#settled.position - this.#current.position;
@@ -110,7 +111,7 @@ export class BrowserHistory {
   #onMove(): void {
     const position = this.#stamp()?.position;
     const url = this.#strategy.path(true);
-    // A change of the fragment is told twice, by `popstate` and by `hashchange`.
+    // A change of the fragment fires both `popstate` and `hashchange`. Ignore the second.
     if (
       url === this.#current.url &&
       (position ?? this.#current.position) === this.#current.position

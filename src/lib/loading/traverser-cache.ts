@@ -38,7 +38,7 @@ export class TraverserCache {
     );
   }
 
-  /** Emits the entry once, loaded as for a navigation. */
+  /** Loads the entry unless it is fresh, and emits it once. A failure is the entry's `error`. */
   fetch(address: Address): Observable<Entry | undefined> {
     return this.#loader.fetch(address).pipe(map((end) => entryOf(this.#store.state.cache, end)));
   }
@@ -48,7 +48,7 @@ export class TraverserCache {
     this.refresh(address, { restart: true }).subscribe();
   }
 
-  /** Is a reader of one key until the subscription ends, but does not load it now. */
+  /** Keeps one key in the cache until the subscription ends. It loads it only after a clean or a reset. */
   keep(address: Address, onChange?: () => void): Subscription {
     return this.#readers.add({ address, onChange });
   }

@@ -7,7 +7,7 @@ import { TraversalStore } from '../store/traversal-store';
 import { Mounts, PER_VIEW } from './mounts';
 import { Normalizer } from './normalizer';
 
-/** Reads addresses as they are written: trims, makes absolute, normalises and canonicalises. */
+/** Parses addresses as `traverseTo` does: relative ones and full URLs too, through the Normalizers. */
 @Injectable({ providedIn: 'root' })
 export class Addresses {
   readonly #store = inject(TraversalStore);

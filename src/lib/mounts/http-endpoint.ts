@@ -31,10 +31,15 @@ export interface HttpOptions {
   readonly trailingSlash?: boolean;
 }
 
+/** What `HttpEndpoint.send` adds to a method and a path. */
 export interface EndpointRequest {
+  /** Percent-encoded, without the `?`. */
   readonly query?: string;
+  /** Any body that `HttpClient` takes. */
   readonly body?: unknown;
+  /** They win over the mount's headers. */
   readonly headers?: HeaderRecord;
+  /** Gets past the browser's HTTP cache. A Resolver passes on the `reload` that it is given. */
   readonly reload?: boolean;
 }
 
@@ -43,7 +48,10 @@ export const HTTP_OPTIONS = /* @__PURE__ */ new InjectionToken<HttpOptions>('HTT
 // Some servers decode `%2F` and `%5C`, or drop `;parameters`, before they look for `..`.
 const HIDDEN_DOT_SEGMENT = /(\/|%2F|%5C)\.\.($|\/|;|%2F|%5C)/;
 
-/** A mount's HTTP backend. Every request through it stays below the base URL. */
+/**
+ * Sends requests with the base URL, headers, credentials and timeout of a mount's `withHttpBackend`.
+ * Create it in that mount's Resolver or Writer. Every request stays below the base URL.
+ */
 export class HttpEndpoint {
   private readonly http: HttpClient;
   private readonly usesXhr = inject(HttpBackend) instanceof HttpXhrBackend;
@@ -54,12 +62,16 @@ export class HttpEndpoint {
   /** @internal */
   readonly hasTrailingSlash = this.options.trailingSlash;
 
-  /** Needs an injection context, which supplies what is not given. */
+  /** Needs an injection context. */
+  constructor();
+  /** @internal For `BasicHttpResolver`, whose subclasses pass these. */
+  constructor(given: { readonly http?: HttpClient; readonly baseUrl?: string });
   constructor({ http, baseUrl }: { readonly http?: HttpClient; readonly baseUrl?: string } = {}) {
     this.http = http ?? inject(HttpClient);
     this.baseUrl = checkBaseUrl(baseUrl ?? inject(BACKEND_BASE_URL, { optional: true }));
   }
 
+  /** Requests base URL plus `path`, which is percent-encoded, and parses the answer as JSON. */
   send(method: string, path: string, request: EndpointRequest): Observable<HttpResponse<unknown>> {
     if (ngDevMode && this.usesXhr) warnOfXhr(this.injector.get(HttpBackend));
     const sent = this.request(method, path, request);
@@ -94,7 +106,7 @@ export class HttpEndpoint {
     );
   }
 
-  /** The answer to a request for `path`. It is a redirect if it came from elsewhere in the backend. */
+  /** Wraps a response for a Resolver to give. If it came from another path, the page moves there. */
   answerOf(
     path: string,
     response: HttpResponse<unknown>,
@@ -106,7 +118,7 @@ export class HttpEndpoint {
     return new Answer(context, url, keptHeaders(response.headers), location);
   }
 
-  /** The path and query of a full URL below the base URL. */
+  /** The path and query of a full URL, or undefined if it is not below the base URL. */
   addressOf(url: string): string | undefined {
     const base = this.fullUrl(`${this.baseUrl}/`);
     return base ? cutPrefix(url, base) : undefined;

@@ -14,7 +14,9 @@ import { Normalizer } from './normalizer';
 
 /** The Resolver, Marker, Normalizer and Writer that serve a path prefix, in an injector. */
 export interface Mount {
+  /** The path prefix, which is `/` for the root mount. */
   readonly at: string;
+  /** Holds the providers of the mount's features. */
   readonly injector: EnvironmentInjector;
 }
 
@@ -36,10 +38,10 @@ export const PER_VIEW = /* @__PURE__ */ new InjectionToken<boolean>('PER_VIEW');
 /** Finds the mount that serves a path. */
 @Injectable({ providedIn: 'root' })
 export class Mounts {
-  /** It serves all that no other mount does. Its injector is the application's. */
+  /** The mount for every path that no other mount serves. Its injector is the application's. */
   readonly root: Mount = { at: '/', injector: inject(EnvironmentInjector) };
 
-  /** Those beside the root, with the longest prefix first. */
+  /** The other mounts, with the longest prefix first. */
   readonly others: readonly Mount[] = (inject(MOUNTS, { optional: true }) ?? [])
     .map(({ at, providers }) => {
       const all = [Normalizer, providers, inject(MOUNT_OVERRIDES, { optional: true })?.(at) ?? []];
@@ -54,7 +56,7 @@ export class Mounts {
     return this.others.find(({ at }) => cutPrefix(path, at)) ?? this.root;
   }
 
-  /** What the mount of a path provides itself. The root's provider would describe another backend. */
+  /** What the mount of a path provides for a token, or null. It never falls back to the root mount. */
   provided<T>(path: string, token: ProviderToken<T>): T | null {
     const mount = this.of(path);
     return mount.injector.get(token, null, { self: mount !== this.root });

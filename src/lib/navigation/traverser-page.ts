@@ -22,6 +22,7 @@ export class TraverserPage {
   /** Emits whenever the page's address, context, view or error changes. */
   readonly changes: Observable<unknown> = this.#regions.page.changes;
 
+  /** The page's target, as `injectTarget` gives it. */
   get target(): Target {
     return this.#regions.page.current.target;
   }

@@ -5,7 +5,7 @@ import { TraverseError } from '../errors/traverse-error';
 export interface Entry extends Stored {
   /** When the last answer came, in milliseconds since the epoch. */
   readonly loadedAt?: number;
-  /** The id of the request under way. Only the answer to that request is stored. */
+  /** Set while a request is under way. It is that request's id, and only its answer is stored. */
   readonly loading?: number;
   /** Why the last load failed. */
   readonly error?: TraverseError;

@@ -24,7 +24,7 @@ export function entryOf(cache: CacheTree, { key, error }: Address): Entry | unde
   return key ? entryAt(cache, key) : { key, error };
 }
 
-/** How an entry stands, as `injectResource` and `getStatus` report it. */
+/** The status of an entry, as `injectResource` and `getStatus` report it. */
 export function statusOf(entry: Entry | undefined): ResourceStatus {
   const hasContext = contextOf(entry) !== undefined;
   if (entry?.loading) return hasContext ? 'reloading' : 'loading';
