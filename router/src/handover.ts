@@ -22,8 +22,8 @@ interface Waiting<Answer> {
 }
 
 /**
- * Makes one navigation of the Router's and the traverser's. Whichever begins waits for the other's
- * guards, then the Router writes the URL, and only then does the traverser load the page.
+ * Joins a navigation of the Router with one of the traverser. The side that begins waits for the
+ * other's guards. Then the Router writes the URL, and only then does the traverser load the page.
  */
 @Injectable({ providedIn: 'root' })
 export class Handover {
@@ -42,12 +42,12 @@ export class Handover {
   private route?: Route;
   /** The id of the traverser's navigation that the Router's URL was written for. */
   private enteredId?: number;
-  /** The URL of what is on show. The Router's own is ahead of it while a page loads. */
+  /** The URL of what is on show. While a page loads, the Router has the next URL already. */
   private settledUrl?: string;
 
   constructor() {
     this.steps.interrupted.subscribe(() => this.onInterrupted());
-    this.steps.arrived.subscribe(() => this.onArrived());
+    this.steps.ended.subscribe(() => this.onEnded());
     this.steps.stopped.subscribe((event) => this.onStopped(event));
   }
 
@@ -73,7 +73,10 @@ export class Handover {
     return this.page.canLeave();
   }
 
-  /** The traverser's guards have agreed to an address. Emits what the Router makes of it. */
+  /**
+   * The traverser's guards have agreed to an address. Emits the Router's answer: true, false or a
+   * redirect.
+   */
   enter(address: string, replace: boolean): Observable<boolean | string> {
     const router = this.waitingRouter;
     const isAsked = !!router && isSameToRouter(router.address, address);
@@ -93,7 +96,7 @@ export class Handover {
     else this.restoreSoon();
   }
 
-  /** The traverser stays at the URL of the page on show. */
+  /** The traverser's navigation will not change the URL, so stop the Router's or undo it. */
   refuse(): void {
     this.enteredId = undefined;
     this.answerRouter(false);
@@ -120,19 +123,23 @@ export class Handover {
       ...((isMove || !this.router.navigated) && { trigger: isMove ? 'history' : 'location' }),
     });
     void outcome.then(({ status }) => {
-      // Where a guard throws and no page is on show, an error view is, which needs the route.
+      // If a guard throws before the first page, the error view shows. So only a cancel refuses the
+      // route.
       if (this.waitingRouter === waiting) this.answerRouter(status !== 'cancelled');
     });
   }
 
-  /** The newest navigation wins. A page that has its URL loads on, for the newest may be refused. */
+  /**
+   * Cancels the older navigation, unless its URL is written already: the newer one may still be
+   * refused.
+   */
   private onInterrupted(): void {
     const isLoading = !this.waitingTraverser && this.page.navigationId === this.enteredId;
     this.waitingRouter = this.waitingTraverser = undefined;
     if (!isLoading) this.page.cancel();
   }
 
-  private onArrived(): void {
+  private onEnded(): void {
     const position = positionOf(this.router.routerState.snapshot);
     const traverser = this.waitingTraverser;
     const { address: page, navigationId: navigation } = this.page;
@@ -171,12 +178,13 @@ export class Handover {
     this.restoreSoon();
   }
 
-  /** Takes back a URL whose page will never come, once both sides are at rest. */
+  /** Restores the URL of the page on show after a failed navigation, once neither side is navigating. */
   private restoreSoon(): void {
     queueMicrotask(() => {
       const isBusy = this.page.navigationId || untracked(this.router.currentNavigation);
       if (isBusy || this.injector.destroyed) return;
-      // A navigation that failed on its way in has left an error page that no route shows.
+      // A navigation failed before its route was activated. No outlet shows its error page, so drop
+      // that.
       if (!this.route && this.page.address?.key === '') this.page.leave();
       if (!this.isUnfinished || !this.settledUrl) return;
       const url = this.settledUrl;

@@ -57,7 +57,7 @@ export function fill(pattern: Pattern, values: Values): string[] | undefined {
   return names.every((name) => typeof name === 'string') ? names : undefined;
 }
 
-/** Text that is not percent-encoded UTF-8 stands for itself. */
+/** Decodes a name, and leaves as it is what is not percent-encoded UTF-8. */
 export function decodeName(text: string): string {
   return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
     try {
@@ -68,7 +68,7 @@ export function decodeName(text: string): string {
   });
 }
 
-/** Spells a name so that the Router's parser finds no outlet or matrix parameter in it. */
+/** Encodes a name so that the Router's parser finds no outlet or matrix parameter in it. */
 export function encodeName(name: string): string {
   // Half a surrogate pair would make the encoder throw.
   const escaped = encodeURIComponent(name.replace(/\p{Cs}/gu, '\ufffd'));

@@ -20,7 +20,7 @@ import {
   Values,
 } from './paths';
 
-/** Where a state of the Router stands among the traversal routes. */
+/** The traversal route that is active in a state of the Router, and the address that it names. */
 export interface Position {
   readonly route: Route;
   /** With its path from the application's root. */
@@ -54,7 +54,7 @@ export function valuesOf(state: RouterStateSnapshot): Values {
 /**
  * The address that a URL names under a traversal route.
  *
- * @param ending the query and the fragment, with their marks
+ * @param ending the query and the fragment, with their `?` and `#`
  */
 export function addressAt({ path, root }: Mapping, names: string[], ending: string): string {
   const start = fill(root, matchStart(path, names) ?? {});
@@ -72,7 +72,7 @@ export function addressAt({ path, root }: Mapping, names: string[], ending: stri
   return formatAddress(address);
 }
 
-/** Whether two addresses differ only in what the Router respells, as `?a+b` and `?a%20b=` do. */
+/** Whether two addresses differ only in how the Router encodes them, as `?a+b` and `?a%20b=` do. */
 export function isSameToRouter(a: string, b: string): boolean {
   return a === b || respelled(a) === respelled(b);
 }

@@ -70,14 +70,14 @@ export class RouteUrls {
     return mapping && addressAt(mapping, names, ending);
   }
 
-  /** The active route serves for all that it covers. Of the others, the deepest root wins. */
+  /** Uses the active route if it covers the address, and otherwise the route with the deepest root. */
   private urlOf(address: string, from: Viewpoint): string | undefined {
     const [names, ending] = takeApart(address);
     const rank = (mapping: Mapping): number =>
       mapping === from.active ? Infinity : mapping.root.length;
     for (const { path, root } of [...from.mappings].sort((a, b) => rank(b) - rank(a))) {
       const values = matchStart(root, names);
-      // A view's name is no value for a parameter.
+      // A segment such as `@@edit` names a view, so it must not fill a route parameter.
       if (!values || names.slice(0, root.length).some((name) => name.startsWith('@@'))) continue;
       const start = fill(path, { ...from.values, ...values });
       if (!start) continue;

@@ -5,7 +5,7 @@ import { Observable, Subject } from 'rxjs';
 import { Handover } from './handover';
 import { RouteUrls } from './route-urls';
 
-/** Stands in for the traverser's own history, and leaves all reading and writing to the Router. */
+/** Replaces `BrowserHistory`, so that only the Router reads and writes the browser's history. */
 @Injectable()
 export class RouterHistory implements Pick<BrowserHistory, keyof BrowserHistory> {
   /** Never emits: Back and Forward arrive as navigations of the Router. */

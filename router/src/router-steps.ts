@@ -18,7 +18,7 @@ export class RouterSteps {
   /** Someone other than the traverser has begun a navigation. */
   readonly interrupted = new Subject<void>();
   /** The Router is at the URL that it was asked for, or that it was redirected to. */
-  readonly arrived = new Subject<void>();
+  readonly ended = new Subject<void>();
   /** The Router stays where it was. */
   readonly stopped = new Subject<NavigationCancel | NavigationError>();
   /** Whether the latest navigation is one that `navigate` began. */
@@ -33,7 +33,7 @@ export class RouterSteps {
 
   navigate(url: string, replaceUrl: boolean): void {
     this.isNextExpected = this.isOwn = true;
-    // `stopped` tells of the error.
+    // `stopped` emits the error, so the rejection can be ignored.
     this.router.navigateByUrl(url, { replaceUrl }).catch(() => undefined);
   }
 
@@ -44,7 +44,7 @@ export class RouterSteps {
       this.isOwn &&= wasExpected;
       if (!wasExpected) this.interrupted.next();
     }
-    if (event instanceof NavigationEnd || event instanceof NavigationSkipped) this.arrived.next();
+    if (event instanceof NavigationEnd || event instanceof NavigationSkipped) this.ended.next();
     else if (event instanceof NavigationError) this.stopped.next(event);
     else if (event instanceof NavigationCancel) {
       if (event.code === NavigationCancellationCode.Redirect) this.isNextExpected = true;

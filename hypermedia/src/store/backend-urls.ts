@@ -16,7 +16,10 @@ export class BackendUrls {
   private readonly mounts = inject(Mounts);
   private readonly fullUrl = injectFullUrl();
 
-  /** The mount with the longest base URL has it, and among equals the one that holds the link. */
+  /**
+   * The path for a URL. The mount with the longest base URL wins, and in a tie the one that holds
+   * the link.
+   */
   pathOf(url: string, holder: Mount): string | undefined {
     const [best] = [holder, this.mounts.root, ...this.mounts.others]
       .flatMap((mount) => {

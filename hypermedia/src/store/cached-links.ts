@@ -52,7 +52,7 @@ export class CachedLinks {
     const own = url.origin === NO_ORIGIN ? url.pathname : besideKey(url, new URL(base), path);
     if (own)
       return this.addresses.parse(joinPaths(mount.at, own.replace(/^\/+/, '/')) + url.search);
-    // A backend that has no URL can name its resources by the application's alone.
+    // A backend without a URL of its own may link to its resources by the application's URLs.
     const address = answered === undefined ? this.addresses.parse(url.href) : undefined;
     if (address && !address.external) return address;
     throw new DeadEnd(

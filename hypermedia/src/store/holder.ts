@@ -2,7 +2,7 @@ import { computed, DestroyRef, effect, inject, Signal, signal, untracked } from 
 import { Address, TraverserCache } from 'ngrx-traverser/extend';
 import { Subscription } from 'rxjs';
 
-/** What was read from the cache, and the addresses that it took or is waiting for. */
+/** A result that was read from the cache, with the addresses that it used or is waiting for. */
 export interface Trace {
   readonly addresses: readonly Address[];
 }

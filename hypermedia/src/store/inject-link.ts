@@ -26,7 +26,7 @@ export function injectLink<T = unknown>(...relations: RelationSource[]): Travers
     return () => steps;
   });
 
-  // The page is only watched. To read it would ask again for what the navigation has just got.
+  // `keep` and not `read`, which could request the page again right after the navigation loaded it.
   const pageChanges = signal(0);
   effect((onCleanup) => {
     const start = shown();

@@ -65,7 +65,7 @@ export function injectPages<T = unknown>(
   const trace = injectTrace(() => tracePages(first(), count(), slotAt));
   const status = computed(() => statusOf(trace()));
 
-  // When a refreshed page names another successor, the old ones stay until the new ones are there,
+  // If a refresh changes a `next` link, the old pages stay until the new ones have loaded,
   // so that the list does not collapse. They are read anew, since a reset may have erased them.
   const shown = linkedSignal<PagesTrace, readonly Slot[]>({
     source: trace,

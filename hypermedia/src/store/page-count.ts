@@ -2,7 +2,10 @@ import { effect, inject, Injectable, linkedSignal, Signal, WritableSignal } from
 import { Address, TraverserPage } from 'ngrx-traverser/extend';
 import { CachedLinks } from './cached-links';
 
-/** By the visit of a page, and then by the key of a list, so that a navigation forgets them. */
+/**
+ * Page counts, by the page's address object and the list's key. A navigation makes a new object,
+ * and so resets them.
+ */
 @Injectable({ providedIn: 'root' })
 class InterruptedLists {
   readonly counts = new WeakMap<Address, Map<string, number>>();
@@ -10,7 +13,7 @@ class InterruptedLists {
 
 /**
  * How many pages of a list are asked for. A reset destroys the page's view along with its context,
- * so a list that ends that way hands its count to the one in the next view.
+ * so the count is saved for the same list in the view that is created next.
  */
 export function injectPageCount(first: Signal<Address | undefined>): WritableSignal<number> {
   const shown = inject(TraverserPage);

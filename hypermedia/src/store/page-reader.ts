@@ -79,7 +79,7 @@ export class PageReader {
 
   private nextOf(source: Source): string | undefined {
     const link = [...formatsOf(source, this.types), headerOf(source)]
-      .map((place) => chooseLink(place, 'next', source, false))
+      .map((format) => chooseLink(format, 'next', source, false))
       .find((each) => each?.href);
     if (ngDevMode && link) warnIfDeprecated(link, 'next', source);
     return link && expandLink(link);

@@ -22,7 +22,7 @@ export function loadError(error: TraverseError, step: number, relation: string):
   };
 }
 
-/** Each trace makes its errors anew, which is no change to those who show them. */
+/** Compares by content, because each trace makes new error objects. */
 export function isSameError(a: TraverseError | undefined, b: TraverseError | undefined): boolean {
   return a?.message === b?.message && a?.body === b?.body;
 }

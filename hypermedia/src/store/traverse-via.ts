@@ -33,7 +33,8 @@ function tracesFromPage(injector: Injector, steps: readonly LinkStep[]): Observa
     let isOutdated = false;
     let isTracing = false;
 
-    // Holding an address may report a change at once, which has to wait for the next round.
+    // `hold` may call this again synchronously. That call only sets the flag, and the loop runs
+    // once more.
     const update = (): void => {
       isOutdated = true;
       if (isTracing) return;
@@ -58,7 +59,7 @@ function tracesFromPage(injector: Injector, steps: readonly LinkStep[]): Observa
 
 /**
  * The context that relations lead to from the page's, through the cache. It follows the navigation
- * and every change on the way. On a failure it stays silent and open.
+ * and every change on the way. If a step fails, it emits nothing and does not error.
  *
  * @example
  * author$ = TraverseVia<User>(this.store, 'latest', 'author');

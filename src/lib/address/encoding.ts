@@ -5,7 +5,7 @@ export function decode(text: string): string {
   return decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, '%25'));
 }
 
-/** The one spelling of a path segment. Throws unless it is UTF-8. */
+/** The canonical encoding of a path segment. Throws unless it is UTF-8. */
 export function canonicalSegment(segment: string): string {
   return PLAIN_NAME.test(segment)
     ? segment

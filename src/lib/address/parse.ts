@@ -7,13 +7,14 @@ const MAX_LENGTH = 8192;
 const MAX_SEGMENTS = 256;
 const TOO_LONG = 'is longer than 8,192 characters. Shorten it';
 
-/** Most addresses are canonical as they stand. The limits keep it within those above. */
+/** The fast path: a path that is canonical already, and too short to break the limits above. */
 const PLAIN_PATH = /^(\/\w[\w.-]{0,200}){1,32}$/;
 
-// A browser would drop or change these, and the key with them.
+// A browser drops or changes these characters in a URL, which would change the key. So they are
+// escaped.
 const UNSTABLE = /[\p{Cc}\p{Cs}]|\s$/gu;
 
-/** Takes an absolute address apart and gives each part its one spelling. It never throws. */
+/** Takes an absolute address apart, with no Normalizer. It never throws: a bad one has an `error`. */
 export function parseAddress(text: string): Address {
   if (PLAIN_PATH.test(text))
     return { key: text, path: text, viewPath: '', query: '', fragment: '' };

@@ -1,6 +1,6 @@
 import { decode } from './encoding';
 
-/** A query as plain data: a string a name, an array where a name repeats. */
+/** A query as plain data: a string for each name, or an array where a name repeats. */
 export type QueryParams = Record<string, string | string[]>;
 
 /**
@@ -20,7 +20,7 @@ export function canonicalQuery(query: string): string {
 export function queryParams(query: string): QueryParams {
   if (!query) return {};
   const params = new Map<string, string | string[]>();
-  // URLSearchParams drops one leading mark, which would otherwise be the query's own.
+  // URLSearchParams drops one leading `?`. Add one, in case the query itself starts with `?`.
   new URLSearchParams(`?${query}`).forEach((value, name) => {
     const known = params.get(name);
     params.set(name, known === undefined ? value : [known, value].flat());
@@ -32,7 +32,7 @@ function canonicalPart(part: string): string {
   try {
     return encodeURIComponent(decode(part.replaceAll('+', ' ')));
   } catch {
-    // A query in a legacy encoding is the backend's to judge.
+    // It is not UTF-8. Leave it as it is, since the backend may use another encoding.
     return part;
   }
 }

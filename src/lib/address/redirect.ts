@@ -2,7 +2,7 @@ import { namesView } from './absolute';
 import { Address, formatAddress, splitAddress, viewSuffix } from './address';
 import { parseAddress } from './parse';
 
-/** Where a resource's move leads. The view and the fragment asked for stay, unless it has its own. */
+/** The address after a redirect. It keeps the view and the fragment, unless `moved` has its own. */
 export function redirected(asked: Address, moved: Address): Address {
   return {
     ...moved,
@@ -12,7 +12,7 @@ export function redirected(asked: Address, moved: Address): Address {
 }
 
 /**
- * Where a guard's answer leads: it keeps the view, query and fragment that it says nothing of.
+ * The address after a guard's redirect. It keeps any view, query or fragment that the guard omits.
  *
  * @param named the answer, parsed
  */

@@ -14,7 +14,7 @@ export interface AddressParts {
   readonly fragment?: string;
 }
 
-/** Encodes each part, so that no text in it can mean anything to a URL. */
+/** Replaces parts of an address. It encodes them, so that a `?`, `&` or `#` in one stays plain text. */
 export function withParts(address: Address, { view, query, fragment }: AddressParts): Address {
   if (address.error) return address;
   return parseAddress(

@@ -21,7 +21,7 @@ const KIND_OF_STATUS: Readonly<Record<number, TraverseErrorKind | undefined>> = 
   412: 'conflict',
 };
 
-/** Whether a thrown value tells what the backend did, rather than of a fault in the application. */
+/** Whether a thrown value has an HTTP status. Anything else counts as a bug in the application. */
 export function isHttpFailure(thrown: unknown): boolean {
   return typeof (thrown as Thrown | null)?.status === 'number';
 }

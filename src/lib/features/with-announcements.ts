@@ -37,7 +37,7 @@ function announcePages(): void {
       region.say(() => title.text() ?? (view.querySelector('h1')?.textContent || document.title));
     }
   });
-  // A title may be private to the user who has just left.
+  // Clear the text on a logout, because the title may be private.
   inject(TraversalStore)
     .actions.pipe(ofType(ERASED, STATE_REPLACED))
     .subscribe(() => region.clear());
@@ -47,7 +47,7 @@ function announcePages(): void {
   });
 }
 
-/** A new view may have placed the focus itself, and a field may be what is changing the query. */
+/** Whether to leave the focus alone: a new view has set it, or the user is typing the query in a field. */
 function keepsFocus(view: HTMLElement, isNewView: boolean, change: Change): boolean {
   const focused = view.ownerDocument.activeElement;
   if (isNewView) return view.contains(focused);

@@ -56,11 +56,11 @@ export function withCache({
   );
 }
 
-/** A function that fails is reported and costs a request. It must not cost the page. */
+/** If the function fails, the error is reported and the key is loaded again, so the page still shows. */
 function injectMaxAgeOf(maxAge: MaxAgeFn): (entry: Entry) => number | undefined {
   const store = inject(TraversalStore);
   return ({ key, context, movedTo }) => {
-    // A redirect has no context to judge by, and is asked for again.
+    // A redirect has no context to pass to the function, so it gets no `maxAge`.
     if (movedTo) return undefined;
     try {
       const age: unknown = maxAge(key, context);

@@ -11,7 +11,7 @@ import { SessionList } from './browser/session-list';
 import { TraverserFeature } from './feature';
 import { withNavigationHook } from './with-hooks';
 
-/** The error view waits this long for the document to go. The person may choose to stay. */
+/** How long to wait for the reload before the error view shows. The user may refuse to leave the page. */
 const GRACE = 3000;
 
 /**
@@ -28,7 +28,7 @@ function recoverChunks(): NavigationHook {
   const history = inject(BrowserHistory);
   const { page } = inject(Regions);
   const loadDocument = inject(LOAD_DOCUMENT);
-  // By view, not by address: there are only so many views, so no redirect can make a loop.
+  // The views that have caused a reload. A list of addresses could grow for ever, through redirects.
   const tried = new SessionList<string>(window, 'chunks', (item) => typeof item === 'string');
 
   return (target) => {
@@ -42,7 +42,7 @@ function recoverChunks(): NavigationHook {
       if (views.includes(view)) tried.write(views.filter((other) => other !== view));
       return undefined;
     }
-    // Offline, the browser would put its own error page in the place of a working application.
+    // Offline, the browser would replace a working application with its own error page.
     if (views.includes(view) || !window.navigator.onLine || !tried.write([...views, view])) {
       return undefined;
     }

@@ -31,7 +31,7 @@ function lifetimeOf({ headers = {}, loadedAt = 0 }: Entry): Lifetime {
     ? 0
     : parseSeconds(directives.get('stale-while-revalidate')?.[0]);
   return {
-    ...(granted !== undefined && { maxAge: granted - ageOnArrival }),
+    ...(granted !== undefined && { maxAge: granted - initialAge }),
     ...(grace !== undefined && { staleWhileRevalidate: grace }),
   };
 }

@@ -70,7 +70,7 @@ function takeOver(): Promise<unknown> | undefined {
   const needed = lazyViewsOf(inject(ViewRegistry)).filter(([name]) =>
     snapshot.views.includes(name),
   );
-  // The navigation tries a chunk that failed again, and reports it.
+  // Ignore a chunk that fails. The navigation loads it again, and reports the error.
   return Promise.allSettled(needed.map(([, view]) => lazyViews.load(view)));
 }
 

@@ -21,7 +21,7 @@ export interface Paging<T = AnyContext> {
   ) => { readonly next?: string | null; readonly total?: number };
 }
 
-// Here and not beside `injectPages`, so that to describe a backend loads no hypermedia code.
+// Here and not beside `injectPages`, so that `withPaging` adds no hypermedia code to the bundle.
 /** What `withPaging` was given, in the injector of its mount. */
 export const PAGING = /* @__PURE__ */ new InjectionToken<Paging>('PAGING');
 

@@ -21,7 +21,7 @@ export interface RetryOptions {
   readonly when?: (error: TraverseError) => boolean;
 }
 
-/** How far a pause may stray either way, so that clients that failed together return apart. */
+/** The random part of a pause, so that clients that failed together do not all retry together. */
 const JITTER = 0.25;
 
 /**
@@ -65,11 +65,11 @@ function isTransient({ kind, status }: TraverseError): boolean {
   return status === 429 || ['network', 'timeout', 'server'].includes(kind);
 }
 
-/** For how many milliseconds a failure asks to be left alone. */
+/** The pause that a failure's `Retry-After` header asks for, in milliseconds. */
 function retryAfter(thrown: unknown): number {
   const { headers } = Object(thrown) as { headers?: { get?(name: string): string | null } };
   const value = headers?.get?.('Retry-After');
-  // A date is on the server's clock, so it is measured against that where the answer tells it.
+  // The server's clock may differ from ours, so compare with its `Date` header if there is one.
   const now = parseHttpDate(headers?.get?.('Date')) ?? Date.now();
   return parseSeconds(value) ?? (parseHttpDate(value) ?? now) - now;
 }

@@ -8,7 +8,7 @@ import { Readers } from '../loading/readers';
 import { TraversalStore } from '../store/traversal-store';
 import { feature, TraverserFeature } from './feature';
 
-/** What each occasion reloads: `true` the keys that are not fresh, `'always'` the fresh ones too. */
+/** When to reload. `true` reloads the keys that are not fresh, and `'always'` the fresh ones too. */
 export interface RevalidationOptions {
   /** When the tab becomes visible or its window gets the focus; `true` by default. */
   readonly onFocus?: boolean | 'always';
@@ -57,7 +57,7 @@ function injectRevalidate(): (evenIfFresh: boolean) => void {
   };
 }
 
-/** Emits once each time that the person comes back. */
+/** Emits once each time that the user returns to the tab. */
 function returnsTo(tab: BrowserTab): Observable<unknown> {
   let returnedAt = -Infinity;
   const events = [tab.onWindow('focus'), tab.onWindow('blur'), tab.onDocument('visibilitychange')];

@@ -35,7 +35,7 @@ function followPage(): void {
   const outlets = inject(Outlets).all;
   const title = inject(PageTitle);
 
-  // In a document from a server, the title of index.html has given way to that of the first page.
+  // After server rendering, the document has the first page's title and not that of index.html.
   const transfer = inject(TransferState);
   const fallback = transfer.get(DEFAULT_TITLE, document.title);
   transfer.set(DEFAULT_TITLE, fallback);
@@ -46,7 +46,7 @@ function followPage(): void {
       document.title = title.text() ?? fallback;
       own = document.title;
     } else {
-      // Whoever shows the next page may have given it a title already.
+      // Angular Router may have set the title of its own page already.
       if (document.title === own) document.title = fallback;
       own = undefined;
     }

@@ -21,7 +21,8 @@ function animatePages(): NavigationHook {
   const store = inject(TraversalStore);
   const start = injectTransitions(window.document);
 
-  // After a swipe the browser has slid the page in already. Capturing hears it before the history.
+  // The browser animates a swipe itself. The listener captures, so that it runs before the
+  // navigation.
   let swipedAt: number | undefined;
   inject(NgZone).runOutsideAngular(() =>
     fromEvent<PopStateEvent>(window, 'popstate', { capture: true })
@@ -39,7 +40,10 @@ function animatePages(): NavigationHook {
   };
 }
 
-/** Emits when the browser has a picture of the old page, and animates once the new is rendered. */
+/**
+ * Starts a transition, and emits once the browser has captured the old page. It animates after the
+ * next render.
+ */
 function injectTransitions(document: Document): Observable<void> {
   const injector = inject(Injector);
   let abandon: (() => void) | undefined;
@@ -58,7 +62,8 @@ function injectTransitions(document: Document): Observable<void> {
         subscriber.complete();
       });
     });
-    // They reject when the transition is skipped, as in a hidden tab. The page shows all the same.
+    // These promises reject when the transition is skipped, as in a hidden tab. The page shows all
+    // the same.
     for (const step of [transition.ready, transition.finished]) step.catch(() => undefined);
     abandon = () => {
       transition.skipTransition();

@@ -14,7 +14,7 @@ import { Poller } from './poller';
 export interface TraverserResource<T> {
   /** The context, or undefined while there is none. A failed refresh keeps the old one. */
   readonly value: Signal<T | undefined>;
-  /** Tells a first load from a refresh. */
+  /** `loading` during the first load, and `reloading` during a refresh. */
   readonly status: Signal<ResourceStatus>;
   /** Why the last load failed, if it did. */
   readonly error: Signal<TraverseError | undefined>;
@@ -56,7 +56,7 @@ export function injectResource<T = AnyContext>(
     value: computed(() => contextOf(entry()) as T | undefined),
     status: computed(() => {
       const status = statusOf(entry());
-      // The request starts with the next change detection, which is no time to report as idle.
+      // The request starts only with the next change detection. Report `loading` until then too.
       return status === 'idle' && address() ? 'loading' : status;
     }),
     error: computed(() => entry()?.error),
@@ -89,7 +89,7 @@ export function injectAddress(
   );
 }
 
-/** The entry that an address leads to. Only a change of that entry wakes the signal. */
+/** The entry that an address leads to. The signal changes only when that entry does. */
 export function injectEntry(address: Signal<Address | undefined>): Signal<Entry | undefined> {
   const cache = inject(TraverserCache);
   const changes = signal(0);

@@ -31,7 +31,7 @@ export function injectLineage(
     const { address, target, error = snapshot().address?.error } = snapshot();
     changes();
     if (!address?.key) return [];
-    // The context on show stands for its path, whatever the query, and is not asked for again.
+    // Use the context on show for its own path, even if it has a query, to save a request.
     const own: Entry = { key: address.key, context: withoutEmpty(target.context) };
     const walked: Step[] = [];
     for (const path of ['/', ...ancestorPaths(address.path)].reverse()) {

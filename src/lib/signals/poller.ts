@@ -22,7 +22,7 @@ export class Poller {
     let triedAt = loadedAt() ?? Date.now();
     const timeLeft = (): number => {
       const now = Date.now();
-      // A time in the future, after the clock was set back, counts for nothing.
+      // Ignore a time in the future, which means that the clock was set back.
       const times = [triedAt, loadedAt() ?? triedAt].filter((time) => time <= now);
       return Math.max(...times) + interval - now;
     };

@@ -31,7 +31,7 @@ export function TraverserContext<T = AnyContext>(store: Store): Observable<T> {
 
 /**
  * The context at an address: loaded if it is missing, and emitted again when it changes. A relative
- * address follows the navigation. On a failure it stays silent and open.
+ * address follows the navigation. If the load fails, it emits nothing and does not error.
  *
  * @example
  * siblings$ = TraverseTo<Folder>(this.store, '..').pipe(map((parent) => parent.items));
@@ -79,7 +79,7 @@ function isSettled(entry: Entry | undefined): boolean {
   return contextOf(entry) !== undefined || (!!entry?.error && !entry.loading);
 }
 
-/** The address that text means, and again whenever a navigation changes its key. */
+/** Emits the parsed address, and again whenever a navigation changes its key. */
 function follow(injector: Injector, text: string): Observable<Address> {
   const addresses = injector.get(Addresses);
   const absolute = parseOnceBased(addresses, text, () => null);

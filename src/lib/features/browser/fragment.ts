@@ -12,13 +12,14 @@ export function elementAt(document: Document, fragment: string): HTMLElement | u
   return undefined;
 }
 
-/** Scrolls an element to the top, short of its `scroll-margin` and of `offset` pixels more. */
+/** Scrolls an element to the top, and leaves its `scroll-margin` plus `offset` pixels above it. */
 export function reveal(element: HTMLElement, offset: number, behavior: ScrollBehavior): void {
   const closed = 'details:not([open]) > :not(summary)';
   for (let part = element.closest(closed); part; part = element.closest(closed)) {
     part.parentElement?.setAttribute('open', '');
   }
-  // As a margin, the offset is right at the end of the page and in a nested scroller too.
+  // The offset is applied as a margin, which also works at the end of the page and in a nested
+  // scroller.
   const margin = element.ownerDocument.defaultView?.getComputedStyle(element).scrollMarginTop;
   const undo = setStyle(element, 'scroll-margin-top', `calc(${margin} + ${offset}px)`);
   element.scrollIntoView({ behavior });

@@ -1,6 +1,6 @@
 import { animationFrames, filter, fromEvent, merge, Observable, takeUntil, takeWhile } from 'rxjs';
 
-/** After this many milliseconds a jump would come as a surprise. */
+/** In milliseconds. A later jump would surprise the user, so the attempts stop. */
 const PATIENCE = 10_000;
 
 const SCROLL_KEY = /^(Arrow|Page|Home$|End$|Tab$| $)/;
@@ -20,7 +20,8 @@ export function keepTrying(
     takeWhile(({ elapsed }) => {
       const now = measure(scroller);
       const isResized = now.size !== last.size;
-      // Where the size has changed, it is the browser that moves the position.
+      // Stop if someone else has scrolled. After a resize, it was the browser that moved the
+      // position.
       if (!isResized && now.position !== last.position) return false;
       if (attempt(isResized)) return false;
       last = measure(scroller);
@@ -38,12 +39,12 @@ function measure(scroller: Element): { size: string; position: string } {
   };
 }
 
-/** These move nothing on a page that is still short, but say that the person has taken over. */
+/** The user's attempts to scroll. On a page that is still short, they do not change the position. */
 function gestures(document: Document): Observable<Event> {
   const on = <T extends Event>(type: string): Observable<T> =>
     fromEvent<T>(document, type, { capture: true, passive: true });
   return merge(
-    // A swipe to the side is how a trackpad goes Back, and it rolls on for a while.
+    // Ignore horizontal events: a trackpad's swipe for Back keeps firing them on the new page.
     on<WheelEvent>('wheel').pipe(
       filter(({ deltaX, deltaY }) => Math.abs(deltaY) >= Math.abs(deltaX)),
     ),

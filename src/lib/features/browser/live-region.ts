@@ -1,4 +1,7 @@
-/** Screen readers miss a change that comes with a move of the focus, or that repeats the text. */
+/**
+ * The text is set after a delay. Screen readers miss it during a focus change, or if it is the same
+ * as before.
+ */
 const PAUSE = 100;
 
 /** An element that nobody sees, and whose text screen readers read out. */

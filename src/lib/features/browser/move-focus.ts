@@ -1,10 +1,10 @@
 import { setStyle } from './set-style';
 
 /**
- * Gives the focus to any element that has a box, without scrolling. One that is no control can
- * take it only until it leaves, and shows no ring.
+ * Focuses an element without scrolling. An element that is not focusable gets `tabindex="-1"` and
+ * no outline, until it loses the focus.
  *
- * @returns the function that takes back at once what was added to the element
+ * @returns a function that removes that attribute and style early
  */
 export function moveFocus(element: HTMLElement): (() => void) | undefined {
   const takesFocus = (): boolean => {
@@ -22,7 +22,7 @@ export function moveFocus(element: HTMLElement): (() => void) | undefined {
     element.removeAttribute('tabindex');
     undoStyle();
   };
-  // It is blurred too when the person turns to another window, and must then stay focusable.
+  // `blur` also fires when the user switches windows. The element must then stay focusable.
   const onBlur = (): unknown => element.ownerDocument.activeElement === element || undo();
   element.addEventListener('blur', onBlur, { signal: listening.signal });
   if (takesFocus()) return undo;

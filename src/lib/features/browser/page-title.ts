@@ -40,7 +40,8 @@ export class PageTitle {
   private of({ candidate, error, target }: RegionSnapshot): string | null | undefined {
     if (!candidate) return error && headingOf(error);
     const { title } = candidate.view;
-    // The application's function counts on a context, which an error leaves out or must hide.
+    // The application's function needs a context. After an error there is none, or it must stay
+    // hidden.
     const hasContext = !error && withoutEmpty(target.context) !== undefined;
     return (
       (typeof title === 'function' ? title(target) : title) ||

@@ -29,7 +29,7 @@ export interface RenderedPage {
   readonly followsPage: boolean;
 }
 
-/** Tells of each navigation after it is rendered. Updates and tiles are no navigations. */
+/** Calls listeners after each navigation of the page is rendered, but not after updates or tile loads. */
 @Injectable({ providedIn: 'root' })
 export class RenderedPages {
   private readonly store = inject(TraversalStore);

@@ -1,7 +1,7 @@
 import { PlatformLocation } from '@angular/common';
 import { SessionList } from './session-list';
 
-/** With the height that the page had then. */
+/** A scroll position, and the height that the page had at that time. */
 export type Position = readonly [left: number, top: number, height: number];
 
 /** Browsers keep 50 to 100 entries a tab. */

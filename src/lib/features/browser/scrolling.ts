@@ -20,7 +20,7 @@ export interface ScrollingOptions {
 export class Scrolling {
   private readonly pages = inject(RenderedPages);
   private readonly positions: ScrollPositions;
-  /** The history entry of the page on show. The browser's own changes before the page does. */
+  /** The history entry of the page on show. During a navigation, the browser is at the next one already. */
   private shown?: { entry: string; key: string };
   private trying = Subscription.EMPTY;
 
@@ -31,7 +31,8 @@ export class Scrolling {
     this.positions = new ScrollPositions(window, inject(PlatformLocation));
     this.pages.listen((page) => this.onRendered(page));
     const store = inject(TraversalStore);
-    // The event for the last bit of scrolling may come when the page is gone.
+    // Note the position when a navigation starts: the last scroll event may fire after the page is
+    // gone.
     store.listen(({ navigation }) => store.state.navigation > navigation && this.note());
 
     const { history, document } = window;
@@ -64,7 +65,7 @@ export class Scrolling {
     const isStill = page.change === 'nothing';
     const position =
       (isReturn && this.positions.get(this.shown.key)) ||
-      // Between two views the page is short, and the browser may have pulled the position in.
+      // While the view is replaced the document is short, so the browser may have scrolled up.
       (isStill && page.isNewView && before && this.positions.get(before.key));
 
     if (position || !isStill) this.trying.unsubscribe();
@@ -75,7 +76,7 @@ export class Scrolling {
 
   private start({ address: { fragment }, change, isFirst }: RenderedPage): void {
     const isTop = /^(top)?$/i.test(fragment) && !elementAt(this.window.document, fragment);
-    // The person may have begun to read a first page that a server has rendered.
+    // Leave the first page alone: if a server rendered it, the user may have scrolled already.
     if (!isFirst && (isTop || change !== 'fragment')) this.scrollTo(0, 0);
     if (!isTop) this.seek(fragment, change === 'fragment' ? 'auto' : 'instant');
   }
@@ -83,7 +84,7 @@ export class Scrolling {
   private restore([left, top, height]: Position): void {
     this.try(() => {
       const { scrollLeft, scrollTop, scrollHeight } = this.scrollTo(left, top);
-      // What is still missing may lie above, and the browser would move the position with it.
+      // Wait for the full height: content that loads above the position would shift it.
       return scrollHeight >= height && Math.hypot(scrollLeft - left, scrollTop - top) < 1;
     });
   }
@@ -96,7 +97,7 @@ export class Scrolling {
       revealed = element;
       const { offset = 0 } = this.options;
       reveal(element, typeof offset === 'function' ? offset() : offset, behavior);
-      // At the end of the page the element is short of the top, until more arrives below it.
+      // Near the end of the page the element cannot reach the top. Try again as more content loads.
       const { scrollTop, clientHeight, scrollHeight } = this.scroller();
       return scrollTop + clientHeight < scrollHeight - 1;
     });
@@ -106,7 +107,7 @@ export class Scrolling {
     if (!attempt(true)) this.trying = keepTrying(this.scroller(), attempt).subscribe();
   }
 
-  /** A position on the way to the one that is sought is not worth keeping. */
+  /** Records the scroll position, unless this class is still scrolling to another one. */
   private note(): void {
     if (!this.shown || !this.trying.closed || !this.pages.isIntact()) return;
     const { scrollLeft, scrollTop, scrollHeight } = this.scroller();

@@ -9,7 +9,7 @@ import { ViewRegistry } from '../../views/view-registry';
 
 /** What a page that was rendered on a server tells the browser. */
 export interface Snapshot {
-  /** The server's time, which means nothing to the browser but as the origin of the other times. */
+  /** The time on the server's clock. The browser uses it only to convert the times in the headers. */
   readonly takenAt: number;
   /** The site's origin as the server knew it, with a final slash. */
   readonly origin: string;
@@ -34,7 +34,7 @@ export function lazyViewsOf(registry: ViewRegistry): [string, View][] {
     });
 }
 
-/** Has the page carry the settled answers that `mayLeave` lets out. It needs an injection context. */
+/** Puts the loaded entries that `mayLeave` accepts in the transfer state. It needs an injection context. */
 export function sendSnapshot(mayLeave: (entry: Entry) => boolean): void {
   const store = inject(TraversalStore);
   const registry = inject(ViewRegistry);

@@ -7,7 +7,7 @@ import { TraversalStore } from '../../store/traversal-store';
 import { parseHttpDate } from '../http-time';
 import { Snapshot } from './snapshot';
 
-/** The server's answers. They are fresh for the first page: they are that page's requests. */
+/** The server's answers. They count as fresh for the first page, so that it needs no request. */
 @Injectable({ providedIn: 'root' })
 export class Transferred implements LifetimePolicy {
   readonly rank = 3;
@@ -26,7 +26,7 @@ export class Transferred implements LifetimePolicy {
     }
   }
 
-  /** From now on their ages count, like those of any other answer. */
+  /** Ends that exception: from now on they expire like any other answer. */
   release(): void {
     this.reserved.clear();
   }

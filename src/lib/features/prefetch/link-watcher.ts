@@ -11,18 +11,18 @@ import { PREFETCH_MODES, PREFETCH_SETTINGS } from './settings';
 interface Watched {
   readonly element: Element;
   readonly address: Address;
-  /** What it has in the queue for being in view. */
+  /** The prefetch that was queued because the link is visible. */
   sighting?: Subscription;
 }
 
-/** The link that the person means to follow. */
+/** The link that the user hovers over, focuses or presses. */
 interface Intent {
   readonly link: Watched;
   readonly life: Subscription;
   isQueued?: boolean;
 }
 
-/** Sees what the person is about to follow, with one set of listeners and one observer for all links. */
+/** Detects hover, focus, touch and visibility, with one set of listeners and one observer for all links. */
 @Injectable({ providedIn: 'root' })
 export class LinkWatcher {
   private readonly tab = inject(BrowserTab);
@@ -36,7 +36,8 @@ export class LinkWatcher {
   constructor() {
     const on = (type: string): Observable<Event> => this.tab.onDocument(type);
     on('pointerover').subscribe((event) => this.onPointerOver(event));
-    // `pointerover` tells of every other way out of a link, but not of leaving the window.
+    // `pointerover` fires when the pointer moves to another element, but not when it leaves the
+    // window.
     on('pointerout').subscribe((event) => (event as PointerEvent).relatedTarget ?? this.intend());
     merge(on('focusin'), on('pointerdown')).subscribe((event) => this.intend(this.linkOf(event)));
     inject(DestroyRef).onDestroy(() => this.observer?.disconnect());
@@ -72,9 +73,9 @@ export class LinkWatcher {
     if (link !== this.intent?.link) this.intend(link, this.settings.delay);
   }
 
-  /** The person means one link at a time. Without a link, they mean none. */
+  /** Prefetches this link, and withdraws the previous one. Without a link, it only withdraws. */
   private intend(link?: Watched, delay = 0): void {
-    // A click is a hover, a press and a focus, and is worth one try.
+    // One click fires hover, press and focus. Prefetch only once for them.
     if (link === this.intent?.link && this.intent?.isQueued) return;
     this.intent?.life.unsubscribe();
     this.intent = undefined;

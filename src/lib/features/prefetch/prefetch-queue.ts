@@ -48,7 +48,7 @@ export class PrefetchQueue {
   }
 
   private startAll(): void {
-    // A prefetch that ends at once calls this again, and the loop below goes on anyway.
+    // A prefetch that ends synchronously calls this again. The running loop starts the next one.
     if (this.isStarting) return;
     this.isStarting = true;
     for (let prefetch = this.next(); prefetch; prefetch = this.next()) {

@@ -54,7 +54,7 @@ export class Prefetcher {
     // Where a permission is refused, the lookup gives an error view and not the view itself.
     const { candidate } = this.#page.choose(address);
     if (candidate?.view.kind !== 'view' || candidate.component) return;
-    // The navigation tries a chunk that failed again, and reports it then.
+    // Ignore a chunk that fails. The navigation loads it again, and reports the error.
     await this.#lazyViews.load(candidate.view).catch(() => undefined);
   }
 }

@@ -10,7 +10,7 @@ interface Reservation {
   readonly destination: string;
 }
 
-/** Keeps each prefetched answer fresh for one navigation: it is that navigation's request, made early. */
+/** Keeps each prefetched answer fresh for one navigation, so that the click needs no second request. */
 @Injectable({ providedIn: 'root' })
 export class Reservations implements LifetimePolicy {
   readonly rank = 2;
