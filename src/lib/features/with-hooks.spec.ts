@@ -131,7 +131,8 @@ describe('withRequestHook', () => {
       (text: string): RequestHook =>
       (request) =>
         request.pipe(
-          map(({ context }: any) => answer({ ...context, title: `${context.title} ${text}` })),
+          map(({ context }) => context as { title: string }),
+          map((context) => answer({ ...context, title: `${context.title} ${text}` })),
         );
     const app = await start(append('first'), append('second'));
     expect(app.text()).toBe('Folder Home first second');

@@ -65,6 +65,7 @@ export class HttpEndpoint {
   /** Needs an injection context. */
   constructor();
   /** @internal For `BasicHttpResolver`, whose subclasses pass these. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- Only the first is published.
   constructor(given: { readonly http?: HttpClient; readonly baseUrl?: string });
   constructor({ http, baseUrl }: { readonly http?: HttpClient; readonly baseUrl?: string } = {}) {
     this.http = http ?? inject(HttpClient);

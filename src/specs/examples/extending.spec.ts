@@ -15,6 +15,12 @@ import { withRelated } from './with-related';
 // The backend is scripts/find-backend.mjs.
 
 const { getContext, getError, getETag } = TraverserSelectors;
+interface Item {
+  serial: number;
+  query: string[][];
+  tenant?: string;
+}
+
 const siteUrl = 'https://www.example.org';
 
 for (const [client, http] of [
@@ -38,7 +44,7 @@ for (const [client, http] of [
         await app.settle();
       };
       await loaded();
-      return { ...app, loaded, item: () => app.select<any>(getContext) };
+      return { ...app, loaded, item: () => app.select(getContext) as Item };
     }
 
     for (const path of ['/', '/a/b', '/café/日本語 😀', '/R&D = 100% + more?#1;2', '/%41']) {
