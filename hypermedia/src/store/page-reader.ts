@@ -30,7 +30,7 @@ function totalIn(headers: Readonly<Record<string, string | undefined>>): number 
   return text && /^\d+$/.test(text) ? Number(text) : undefined;
 }
 
-/** Finds a page's items and its successor: as the caller says, else the mount, else the format. */
+/** Finds a page's items and next link. It uses the caller's paging, else the mount's, else the media type. */
 @Injectable({ providedIn: 'root' })
 export class PageReader {
   private readonly links = inject(CachedLinks);

@@ -4,7 +4,7 @@ import { decode } from './encoding';
 export type QueryParams = Record<string, string | string[]>;
 
 /**
- * The one spelling of a query. Parameters with one name before any `[` keep their order, which may
+ * The canonical form of a query. Parameters with one name before any `[` keep their order, which may
  * carry meaning, as in `order[name]=asc&order[date]=asc`.
  */
 export function canonicalQuery(query: string): string {

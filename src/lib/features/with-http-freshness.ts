@@ -16,7 +16,7 @@ export function withHttpFreshness(): TraverserFeature {
 
 function lifetimeOf({ headers = {}, loadedAt = 0 }: Entry): Lifetime {
   const directives = parseDirectives(headers['cache-control'] ?? '');
-  // With a value, `no-cache` speaks of the headers that it lists, and not of the body.
+  // `no-cache="…"` applies only to the headers that it lists, and not to the body.
   const needsCheck = directives.has('no-store') || directives.get('no-cache')?.includes('');
   const variesByAnything = headers['vary']?.split(',').some((name) => name.trim() === '*');
   if (needsCheck || variesByAnything) {
@@ -24,8 +24,8 @@ function lifetimeOf({ headers = {}, loadedAt = 0 }: Entry): Lifetime {
   }
 
   const sentAt = parseHttpDate(headers['date']) ?? loadedAt;
-  // A browser's cache adds no `Age`: only `Date` tells how long the answer has lain there.
-  const ageOnArrival = Math.max(parseSeconds(headers['age']) ?? 0, loadedAt - sentAt);
+  // A browser's cache adds no `Age`: only `Date` shows how long it has held the answer.
+  const initialAge = Math.max(parseSeconds(headers['age']) ?? 0, loadedAt - sentAt);
   const granted = grantedTime(directives.get('max-age')?.[0], headers['expires'], sentAt);
   const grace = directives.has('must-revalidate')
     ? 0
