@@ -22,9 +22,10 @@ export async function olderNgrxApplication(given) {
       /<traverser-outlet/,
       /<traverser-tile/,
       /StoreModule\.forRoot/,
+      /provideMockStore/,
     ],
   });
-  await runKarma(application, 2);
+  await runKarma(application, 3);
   await buildAndVisit(application, use, { configuration: 'development' });
 }
 

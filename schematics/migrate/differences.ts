@@ -30,7 +30,7 @@ export const DIFFERENCES = {
     "This store's checks freeze every context in development, those of resolve() too. Change none in place, or set strictStateImmutability and strictActionImmutability to false.",
   mutation:
     'This changes a context in place, and so for every reader of the cache. Work on a copy before you turn the checks on.',
-  mock: 'The directives and Traverser work through the real store, so a spy on traverse() sees no click, and a mock store is not enough. Use provideTraverserTesting().',
+  mock: 'The directives and Traverser work through the real store, so a spy on traverse() sees no click, and a mock store runs no navigation. Use provideTraverserTesting().',
   targetQuery:
     "In the store and in actions a target is plain data, with no component, and with query['name'] for query.get('name').",
   readOnly: "A Target's fields are read-only. Make a new one, as in { ...target, context }.",
