@@ -83,10 +83,13 @@ function restore(state: State, { before, keepsPage, foundId }: StateReplaced): C
   const isKept = keepsPage && state.page?.id === foundId;
   return {
     prefix,
-    tiles: state.tiles.reduce(
-      setTile,
-      before.tiles.filter(({ follows }) => keepsPage || follows),
-    ),
+    // That a tile's element was gone in the new state says nothing of the elements that exist now.
+    tiles: state.tiles
+      .filter(({ follows }) => follows !== false)
+      .reduce(
+        setTile,
+        before.tiles.filter(({ follows }) => keepsPage || follows),
+      ),
     ...(isKept && { page, pageView, location, navigation }),
   };
 }

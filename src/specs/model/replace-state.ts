@@ -25,20 +25,26 @@ export function keepCopy(world: World) {
   };
 }
 
-/** Puts the copy into the running application. Without a page it acts as `ResetTraverser`. */
+/** Puts the copy into the running application. */
 export async function restoreCopy(world: World) {
   const copy = ownCopy(world);
-  if (!copy) return;
-  if (!copy.page) return world.outdate({ type: RESTORE, state: JSON.parse(copy.json) });
+  // A copy of the state as it still is replaces nothing.
+  if (!copy || copy.json === JSON.stringify(world.state)) return;
 
   // Outcomes that are already decided must not pass for navigations under way.
   await nextTask();
-  for (const asked of world.asked) {
-    if (!asked.outcome && ['go', 'tile'].includes(asked.kind)) asked.isCancelled = true;
+  if (copy.page && Selectors.getPath(world.state)) {
+    for (const asked of world.asked) {
+      if (!asked.outcome && ['go', 'tile'].includes(asked.kind)) asked.isCancelled = true;
+    }
+    world.guard.forget();
+    world.page = { key: copy.page, stays: true };
+    expectCopy(world, copy);
+  } else {
+    // Without a page on either side, navigations go on, and a tile that the copy lacks stays.
+    const isLoading = world.asked.some(({ kind, outcome }) => kind === 'tile' && !outcome);
+    expectCopy(world, { ...copy, tile: (!isLoading && copy.tile) || world.tile.key });
   }
-  world.guard.forget();
-  world.page = { key: copy.page, stays: true };
-  expectCopy(world, copy);
   world.outdate({ type: RESTORE, state: JSON.parse(copy.json) });
   await nextTask();
   checkWritesFailed(world, copy);
