@@ -1,5 +1,5 @@
 /** RFC 9111 caps larger numbers here, so that sums of them stay finite. */
-const MAX_SECONDS = 2 ** 31;
+const MAX_SECONDS = 2_147_483_648;
 
 /** The milliseconds that a header gives in whole seconds. Of a repeated header the first counts. */
 export function parseSeconds(text: string | null | undefined): number | undefined {

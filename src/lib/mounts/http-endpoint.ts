@@ -53,14 +53,14 @@ const HIDDEN_DOT_SEGMENT = /(\/|%2F|%5C)\.\.($|\/|;|%2F|%5C)/;
  * Create it in that mount's Resolver or Writer. Every request stays below the base URL.
  */
 export class HttpEndpoint {
-  private readonly http: HttpClient;
-  private readonly usesXhr = inject(HttpBackend) instanceof HttpXhrBackend;
-  private readonly injector = inject(Injector);
-  private readonly options = inject(HTTP_OPTIONS, { optional: true }) ?? {};
-  private readonly fullUrl = injectFullUrl();
-  private readonly baseUrl: string;
+  readonly #http: HttpClient;
+  readonly #usesXhr = inject(HttpBackend) instanceof HttpXhrBackend;
+  readonly #injector = inject(Injector);
+  readonly #options = inject(HTTP_OPTIONS, { optional: true }) ?? {};
+  readonly #fullUrl = injectFullUrl();
+  readonly #baseUrl: string;
   /** @internal */
-  readonly hasTrailingSlash = this.options.trailingSlash;
+  readonly hasTrailingSlash = this.#options.trailingSlash;
 
   /** Needs an injection context. */
   constructor();
@@ -68,36 +68,36 @@ export class HttpEndpoint {
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- Only the first is published.
   constructor(given: { readonly http?: HttpClient; readonly baseUrl?: string });
   constructor({ http, baseUrl }: { readonly http?: HttpClient; readonly baseUrl?: string } = {}) {
-    this.http = http ?? inject(HttpClient);
-    this.baseUrl = checkBaseUrl(baseUrl ?? inject(BACKEND_BASE_URL, { optional: true }));
+    this.#http = http ?? inject(HttpClient);
+    this.#baseUrl = checkBaseUrl(baseUrl ?? inject(BACKEND_BASE_URL, { optional: true }));
   }
 
   /** Requests base URL plus `path`, which is percent-encoded, and parses the answer as JSON. */
   send(method: string, path: string, request: EndpointRequest): Observable<HttpResponse<unknown>> {
-    if (ngDevMode && this.usesXhr) warnOfXhr(this.injector.get(HttpBackend));
-    const sent = this.request(method, path, request);
+    if (ngDevMode && this.#usesXhr) warnOfXhr(this.#injector.get(HttpBackend));
+    const sent = this.#request(method, path, request);
     if (method !== 'GET') return sent;
-    const bytes = (): typeof sent => this.request(method, path, request, 'arraybuffer');
+    const bytes = (): typeof sent => this.#request(method, path, request, 'arraybuffer');
     return sent.pipe(switchMap((response) => checkBody(response, bytes)));
   }
 
-  private request(
+  #request(
     method: string,
     path: string,
     request: EndpointRequest,
     responseType?: 'arraybuffer',
   ): Observable<HttpResponse<unknown>> {
-    const { timeout: limit = 30_000, withCredentials } = this.options;
+    const { timeout: limit = 30_000, withCredentials } = this.#options;
     return defer(() =>
-      this.http.request<unknown>(method, this.urlOf(path, request.query), {
+      this.#http.request<unknown>(method, this.#urlOf(path, request.query), {
         observe: 'response',
         responseType: responseType as undefined,
         body: request.body,
-        headers: this.headersOf(request),
+        headers: this.#headersOf(request),
         withCredentials,
         // `withHydration` carries the contexts over, with their ages and without the private ones.
         transferCache: false,
-        cache: request.reload && !this.usesXhr ? 'no-cache' : undefined,
+        cache: request.reload && !this.#usesXhr ? 'no-cache' : undefined,
       }),
     ).pipe(
       limit > 0 && limit < 2 ** 31
@@ -113,7 +113,7 @@ export class HttpEndpoint {
     response: HttpResponse<unknown>,
     context: unknown = response.body,
   ): Answer {
-    const url = this.fullUrl(response.url ?? this.urlOf(path));
+    const url = this.#fullUrl(response.url ?? this.#urlOf(path));
     // An interceptor may have changed the URL. Only `fetch` can tell that from a redirect.
     const location = response.redirected === false ? undefined : this.addressOf(url);
     return new Answer(context, url, keptHeaders(response.headers), location);
@@ -121,12 +121,12 @@ export class HttpEndpoint {
 
   /** The path and query of a full URL, or undefined if it is not below the base URL. */
   addressOf(url: string): string | undefined {
-    const base = this.fullUrl(`${this.baseUrl}/`);
+    const base = this.#fullUrl(`${this.#baseUrl}/`);
     return base ? cutPrefix(url, base) : undefined;
   }
 
   /** Its errors have status 0, like any other request that never reached the backend. */
-  private urlOf(written: string, query?: string): string {
+  #urlOf(written: string, query?: string): string {
     const { path, error } = parseAddress(written.replace(/^\/*/, '/'));
     if (error) throw { ...error, status: 0 };
     if (HIDDEN_DOT_SEGMENT.test(path)) {
@@ -134,16 +134,16 @@ export class HttpEndpoint {
       throw { kind: 'bad-address', status: 0, message };
     }
     const slash = this.hasTrailingSlash && path !== '/' ? '/' : '';
-    return this.baseUrl + path + slash + (query ? `?${query.replaceAll('#', '%23')}` : '');
+    return this.#baseUrl + path + slash + (query ? `?${query.replaceAll('#', '%23')}` : '');
   }
 
-  private headersOf({ headers, reload }: EndpointRequest): HttpHeaders {
-    const own = this.options.headers;
+  #headersOf({ headers, reload }: EndpointRequest): HttpHeaders {
+    const own = this.#options.headers;
     // XHR knows no `cache` option. Across origins the header needs CORS's leave, so `fetch` omits it.
-    const needsHeader = reload && (this.usesXhr || !isFullUrl(this.baseUrl));
+    const needsHeader = reload && (this.#usesXhr || !isFullUrl(this.#baseUrl));
     return Object.entries({
       Accept: 'application/json',
-      ...(typeof own === 'function' ? runInInjectionContext(this.injector, own) : own),
+      ...(typeof own === 'function' ? runInInjectionContext(this.#injector, own) : own),
       ...(needsHeader && { 'Cache-Control': 'no-cache' }),
       ...headers,
     }).reduce((all, [name, value]) => all.set(name, value), new HttpHeaders());
