@@ -24,6 +24,7 @@ export { withErrorViews, withTiles, withViews } from './lib/features/with-views'
 // Resolving
 export { StateResolver, type StateFirst } from './lib/decorators/state-resolver';
 export { answer, type Answer } from './lib/mounts/answer';
+export { redirect } from './lib/mounts/redirect';
 export { BACKEND_BASE_URL } from './lib/mounts/base-url';
 export { BasicHttpResolver } from './lib/mounts/basic-http-resolver';
 export { Marker } from './lib/mounts/marker';

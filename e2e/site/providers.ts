@@ -16,6 +16,7 @@ import {
   withViews,
 } from 'ngrx-traverser';
 import { NEVER } from 'rxjs';
+import { withRedirects } from './redirects';
 import { Details, Frame, Missing, PageView, Slot, Stuck } from './views';
 
 const GUARDED = new Map<string, boolean | string | typeof NEVER>([
@@ -37,6 +38,7 @@ export const provideSite = (...features: TraverserFeature[]): EnvironmentProvide
     withHttpBackend({ baseUrl: '/docs-api', at: '/docs' }),
     withHttpFreshness(),
     withRetry(),
+    withRedirects(),
     withTitle(({ context }) => context.title),
     withMarker(() => 'Page'),
     withGuard(({ contextPath }) => GUARDED.get(contextPath) ?? true),

@@ -49,7 +49,7 @@ export class PageResponse {
     const { response } = this;
     if (!response || this.isFinal) return;
     const { isRefused, isPending } = this.router;
-    const hasMoved = !isRefused && !isPending && this.hasMoved();
+    const hasMoved = !!this.page.leftFor || (!isRefused && !isPending && this.hasMoved());
     try {
       this.fill(response, hasMoved);
     } catch (error) {
@@ -70,7 +70,7 @@ export class PageResponse {
     if (hasMoved) response.status = this.redirectStatus(response.status);
     else response.status = this.status(response.status) ?? response.status;
     const { status = 200 } = response;
-    if (hasMoved) headers.set('Location', this.url() + this.location.hash);
+    if (hasMoved) headers.set('Location', this.page.leftFor ?? this.url() + this.location.hash);
 
     // After a redirect the view belongs to the target, so its `cacheControl` does not apply.
     const own = hasMoved ? undefined : this.ask(this.page.view?.cacheControl);
@@ -114,18 +114,25 @@ export class PageResponse {
     return !asked.error && meaningOf(asked) !== meaningOf(shown);
   }
 
-  /** 301 only if the backend redirected the requested address permanently. */
+  /** 301 only if each redirect from the requested address on was permanent. */
   private redirectStatus(given = 302): number {
+    const end = this.page.leftFor ?? this.page.address?.key;
     // Between ordinary routes, the application may have chosen the status itself.
-    if (!this.page.address) return given >= 300 && given < 400 ? given : 302;
+    if (end === undefined) return given >= 300 && given < 400 ? given : 302;
     const address =
       this.askedAddress ||
       this.history.addressAt(this.injector.get(Location).normalize(this.askedUrl));
     if (!address) return 302;
-    const asked = this.injector.get(Addresses).parse(address);
-    const moved = this.cache.entries().find(({ key }) => key === asked.key)?.movedTo;
-    const url = moved && moved.key === this.page.address.key && this.cache.get(moved)?.url;
-    return url && this.http.permanentTargets.has(url) ? 301 : 302;
+    const entries = new Map(this.cache.entries().map((entry) => [entry.key, entry]));
+    for (let { key } = this.injector.get(Addresses).parse(address); ;) {
+      const { movedTo, isPermanent } = entries.get(key) ?? {};
+      const url = (movedTo && entries.get(movedTo.key)?.url) ?? '';
+      if (!movedTo || !(isPermanent ?? this.http.permanentTargets.has(url))) return 302;
+      if ((movedTo.external ?? movedTo.key) === end) return 301;
+      // So that a loop ends.
+      entries.delete(key);
+      key = movedTo.key;
+    }
   }
 
   /** No cache may keep a page that is incomplete, and no shared cache one that is private. */

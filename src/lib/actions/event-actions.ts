@@ -10,8 +10,8 @@ interface NavigationStep {
   readonly address: string;
 }
 
-/** Why a navigation was cancelled: a newer one began, a guard or a view refused, or Angular Router went elsewhere. */
-export type CancelReason = 'superseded' | 'guard' | 'router';
+/** Why a navigation was cancelled: a newer one began, a guard or a view refused, Angular Router went elsewhere, or a redirect led to another site. */
+export type CancelReason = 'superseded' | 'guard' | 'router' | 'external';
 
 /** A navigation has begun. Its guards have not been asked yet. */
 export class NavigationStart implements Action {

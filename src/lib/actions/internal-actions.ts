@@ -37,6 +37,8 @@ export interface Stored {
   readonly context?: unknown;
   /** Where the key redirects to. */
   readonly movedTo?: Address;
+  /** Whether that redirect is permanent, where `redirect()` made it. */
+  readonly isPermanent?: boolean;
   /** @internal The redirect came with the context of `movedTo`, which therefore needs no request. */
   readonly broughtContext?: boolean;
   /** The URL that answered. */

@@ -25,7 +25,8 @@ export const redirectEffect = /* @__PURE__ */ createEffect(
           const isOwn =
             address?.key === key && (region === regions.page || address !== store.state.page);
           const moved = isOwn && redirectOf(store.entry(key), address);
-          if (moved) subscriber.next(region.replacing(moved));
+          // Only a navigation may leave the site.
+          if (moved && !moved.external) subscriber.next(region.replacing(moved));
           subscriber.complete();
         });
       });

@@ -50,6 +50,7 @@ export function injectCallResolver(): (load: Load) => Observable<Stored[]> {
   }
 
   function entriesOf(answer: Answer, asked: Address, askedAt: number): Stored[] {
+    if (answer.toEntry) return [answer.toEntry(asked, addresses)];
     const { context, url, headers } = answer;
     const movedTo = redirectIn(answer, asked);
     if (!movedTo) {

@@ -1,3 +1,7 @@
+import { Stored } from '../actions/internal-actions';
+import { Address } from '../address/address';
+import type { Addresses } from './addresses';
+
 type HeaderSource =
   { get(name: string): string | null } | Readonly<Record<string, string | undefined>>;
 
@@ -25,6 +29,9 @@ export class Answer<T = unknown> {
     /** Where the resource really is, if that may be another address. */
     readonly location?: string,
   ) {}
+
+  /** @internal What to store, for an answer that `redirect()` has made. */
+  toEntry?(asked: Address, addresses: Addresses): Stored;
 }
 
 /** What the backend said about a context. An `HttpResponse` has this shape. */

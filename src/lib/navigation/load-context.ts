@@ -7,6 +7,7 @@ import { State } from '../reducers/state';
 import { redirectOf } from '../selectors/follow-redirects';
 import { contentAt } from '../selectors/target-data';
 import { TraversalStore } from '../store/traversal-store';
+import { injectLeaveSite } from './leave-site';
 import { PendingNavigation, Stage } from './pending-navigation';
 
 /** Gets the context into the cache, unless it is fresh there or on show. */
@@ -14,6 +15,7 @@ export function loadContext(): Stage {
   const store = inject(TraversalStore);
   const readers = inject(Readers);
   const loader = inject(Loader);
+  const leaveSite = injectLeaveSite();
 
   return (navigation) => {
     const { address, from, life } = navigation;
@@ -26,7 +28,9 @@ export function loadContext(): Stage {
     if (isOnShow(navigation, store.state)) return noteError(store.state.page?.error);
     return andThen(loader.obtain(address, from, true), () => {
       const entry = store.entry(address.key);
-      return redirectOf(entry, address) ?? noteError(entry?.error);
+      const moved = redirectOf(entry, address);
+      if (moved?.external && navigation.isPage) return leaveSite(navigation, moved.external);
+      return moved ?? noteError(entry?.error);
     });
   };
 }

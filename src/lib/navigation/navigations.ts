@@ -21,6 +21,8 @@ export type NavigationRequest = Pick<
 export class Navigations {
   /** Whether the page has been asked to navigate. */
   hasBegun = false;
+  /** The URL of another site that a redirect has led the page to. */
+  leftFor?: string;
   readonly pending = new Map<Region, PendingNavigation>();
 
   readonly #store = inject(TraversalStore);

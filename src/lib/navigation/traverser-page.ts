@@ -57,6 +57,11 @@ export class TraverserPage {
     return this.#navigations.hasBegun;
   }
 
+  /** The URL of another site that a redirect has led to, if one has. */
+  get leftFor(): string | undefined {
+    return this.#navigations.leftFor;
+  }
+
   /** Cancels the navigation under way, with the reason `router`. */
   cancel(): void {
     this.#navigations.cancel(this.#regions.page, 'router');

@@ -16,7 +16,7 @@ export function contentAt(cache: CacheTree, address: Address | null | undefined)
   if (!address || address.error) return { error: address?.error };
   const entry = entryAt(cache, address.key);
   const context = contextOf(entry);
-  return context === undefined ? { error: entry?.error } : { context };
+  return context === undefined ? { error: entry?.error ?? entry?.movedTo?.error } : { context };
 }
 
 export function targetData(
