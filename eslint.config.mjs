@@ -27,7 +27,7 @@ const LAYERS = [
   ['features', 'provide-traverser', 'modules'],
 ];
 
-const TESTS = ['**/*.spec.ts', '**/*.e2e.ts', '**/*.proxy.ts', '**/src/specs/**'];
+const TESTS = ['**/*.spec.ts', '**/*.{e2e,flow,proxy}.ts', '**/src/specs/**'];
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
