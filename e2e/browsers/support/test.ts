@@ -1,4 +1,5 @@
 import { writeFile } from 'node:fs/promises';
+import { setTimeout } from 'node:timers/promises';
 import { type Backend, test as siteBase } from '../../support/site';
 import { expect, test as demoBase } from '../../support/test';
 import { forwardTo, Front } from './front';
@@ -47,9 +48,10 @@ const fixtures: Fixtures = {
 
     await use(new Tab(send, front.url));
 
+    // After a failure Playwright starts a new worker, and so a new browser.
     if (info.status !== info.expectedStatus) {
-      const picture = Buffer.from(await send<string>('GET', '/screenshot'), 'base64');
-      await writeFile(info.outputPath('failed.png'), picture);
+      const picture = await Promise.race([send<string>('GET', '/screenshot'), setTimeout(5000)]);
+      return picture && writeFile(info.outputPath('failed.png'), picture, 'base64');
     }
     // Cookies know no ports, so the next test would get them.
     await send('DELETE', '/cookie');
@@ -69,4 +71,5 @@ export const siteTest = siteBase.extend<TestFixtures, WorkerFixtures>(fixtures).
   },
 });
 
+export { Key } from './tab';
 export { expect };

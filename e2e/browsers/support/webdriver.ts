@@ -74,6 +74,7 @@ function senderTo(base: string): Send {
   return async (method, path, body = {}) => {
     const response = await fetch(base + path, {
       method,
+      headers: { 'Content-Type': 'application/json' },
       body: method === 'POST' ? JSON.stringify(body) : undefined,
     });
     const { value } = await response.json();
