@@ -94,11 +94,20 @@ export {
 export { withHttpWrites } from './lib/features/with-http-writes';
 export { withWriter } from './lib/features/with-writer';
 export type { FailedWrite, PendingWrite } from './lib/actions/internal-write-actions';
-export type { WriteOptions } from './lib/actions/write-actions';
+export type { MoveOptions, WriteOptions } from './lib/actions/write-actions';
+export type { UploadProgress } from './lib/writing/attachment';
+export type { CallOptions, UploadOptions } from './lib/writing/editing-options';
 export type { WriteOutcome } from './lib/writing/write-outcome';
 export type { HttpWritesOptions } from './lib/writing/http-writer';
 export type { ResourceOptions } from './lib/mounts/resource-options';
-export { Writer, type WriterOptions } from './lib/writing/writer';
+export {
+  Writer,
+  type Destination,
+  type EditingWriter,
+  type WriterCall,
+  type WriterOptions,
+  type WriterUpload,
+} from './lib/writing/writer';
 
 // The store
 export * as TraverserActions from './lib/actions/traverser-actions';
@@ -138,6 +147,7 @@ export { contextOf as ɵcontextOf, type Entry as ɵEntry } from './lib/reducers/
 export { statusOf as ɵstatusOf } from './lib/selectors/read-entry';
 export { injectRegionAddress as ɵinjectRegionAddress } from './lib/signals/inject-target';
 export { injectAddress as ɵinjectAddress } from './lib/signals/inject-resource';
+export { injectUploadEndpoint as ɵinjectUploadEndpoint } from './lib/writing/upload-endpoint';
 
 // For the other entry points alone.
 export { matches as ɵmatches, parsePattern as ɵparsePattern } from './lib/address/pattern';
@@ -152,3 +162,4 @@ export { MOUNT_OVERRIDES as ɵMOUNT_OVERRIDES } from './lib/mounts/mounts';
 export { withInjector as ɵwithInjector } from './lib/signals/traverse-to';
 export { checkRedirect as ɵcheckRedirect } from './lib/writing/check-redirect';
 export { applyChanges as ɵapplyChanges } from './lib/writing/fields';
+export { sendCall as ɵsendCall } from './lib/writing/http-writer';

@@ -16,6 +16,7 @@ export {
   ɵHttpEndpoint as HttpEndpoint,
   type ɵEndpointRequest as EndpointRequest,
   ɵinjectFullUrl as injectFullUrl,
+  ɵinjectUploadEndpoint as injectUploadEndpoint,
   ɵMounts as Mounts,
   type ɵMount as Mount,
 } from 'ngrx-traverser';

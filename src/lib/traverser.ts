@@ -7,9 +7,13 @@ import { AnyContext, Target } from './actions/target';
 import { EmptyTile, LoadTile } from './actions/tile-actions';
 import { Types } from './actions/types';
 import {
+  CallService,
   CreateResource,
   DeleteResource,
+  MoveOptions,
+  MoveResource,
   SaveResource,
+  UploadFile,
   WriteOptions,
   WriteRequest,
 } from './actions/write-actions';
@@ -39,6 +43,8 @@ import { Regions } from './views/regions';
 import { Fitting } from './views/typed-views';
 import { LazyView, ViewOptions } from './views/view';
 import { ViewRegistry } from './views/view-registry';
+import { attach } from './writing/attachment';
+import { CallOptions, UploadOptions } from './writing/editing-options';
 import { jsonCopy } from './writing/json-copy';
 
 /** Navigates, fills tiles and registers views. It is a facade: the store holds the truth. */
@@ -129,18 +135,54 @@ export class Traverser {
     return this.write(
       path,
       changes,
-      (copy) => new SaveResource({ ...options, path, changes: copy }),
+      () => new SaveResource({ ...options, path, changes: jsonCopy(changes) }),
     );
   }
 
   /** Adds a resource below a parent. The outcome tells its path. */
   create(parent: string, body: AnyContext): Promise<WriteOutcome> {
-    return this.write(parent, body, (copy) => new CreateResource({ parent, body: copy }));
+    return this.write(parent, body, () => new CreateResource({ parent, body: jsonCopy(body) }));
   }
 
   /** Deletes a resource and what lies below it. A page in there moves to the parent. */
   remove(path: string, options?: WriteOptions): Promise<WriteOutcome> {
     return this.perform(new DeleteResource({ ...options, path }));
+  }
+
+  /** Gives a resource another parent, another name, or both. The page, tiles and readers follow. */
+  move(path: string, options: MoveOptions): Promise<WriteOutcome> {
+    return this.write(
+      path,
+      undefined,
+      () => new MoveResource({ ...(jsonCopy(options ?? {}) as MoveOptions), path }),
+    );
+  }
+
+  /** Adds a file below a parent. The outcome tells its path. The file never enters the store. */
+  upload(parent: string, file: Blob, options: UploadOptions = {}): Promise<WriteOutcome> {
+    const { fields, onProgress, signal } = options;
+    const { name = '', type, size } = Object(file) as File;
+    const payload = { parent, file: { name: options.name ?? name, type, size }, fields };
+    return this.write(parent, fields, () =>
+      attach(new UploadFile(jsonCopy(payload) as typeof payload), { file, onProgress, signal }),
+    );
+  }
+
+  /**
+   * Sends a request to a service of the backend. The outcome's `body` is the answer.
+   *
+   * @example
+   * traverser.call('./@workflow/publish', { refresh: ['.'] });
+   */
+  call(path: string, options: CallOptions = {}): Promise<WriteOutcome> {
+    const { method, refresh, headers, body } = options;
+    const payload = { path, method, refresh };
+    return this.write(path, undefined, () =>
+      attach(new CallService(jsonCopy(payload) as typeof payload), {
+        body: body === undefined ? body : jsonCopy(body),
+        headers: { ...headers },
+      }),
+    );
   }
 
   /** Registers a view for a marker, or for any with `*`. */
@@ -281,10 +323,10 @@ export class Traverser {
   private write(
     path: string,
     changes: unknown,
-    request: (copy: unknown) => WriteRequest,
+    request: () => WriteRequest,
   ): Promise<WriteOutcome> {
     try {
-      return this.perform(request(jsonCopy(changes)));
+      return this.perform(request());
     } catch (thrown) {
       this.store.report(thrown);
       return Promise.resolve({ status: 'failed', error: toTraverseError(thrown, path), changes });

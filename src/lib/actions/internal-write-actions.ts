@@ -1,12 +1,13 @@
 import { TraverseError } from '../errors/traverse-error';
 import { AnyContext } from './target';
+import { FileInfo } from './write-actions';
 
 /** A write that the backend has not answered yet. */
 export interface PendingWrite {
   /** Writes are numbered in the order in which they were asked for. */
   readonly id: number;
-  readonly kind: 'save' | 'create' | 'delete';
-  /** For a create it is the parent's. */
+  readonly kind: 'save' | 'create' | 'delete' | 'move' | 'upload' | 'call';
+  /** For a create or an upload it is the parent's. */
   readonly path: string;
   /** The query that is part of the resource's name, without `?`. */
   readonly query?: string;
@@ -14,8 +15,16 @@ export interface PendingWrite {
   readonly idParams?: readonly string[];
   /** The fields that a save sets whole. */
   readonly replace?: readonly string[];
-  /** The changes of a save, or the body of a create. */
+  /** The changes of a save, the body of a create, or the `fields` of an upload. */
   readonly changes?: AnyContext;
+  /** The path of the parent that a move was given. */
+  readonly parent?: string;
+  /** The name that a move was given. */
+  readonly name?: string;
+  /** What an upload sends. */
+  readonly file?: FileInfo;
+  /** The method of a call. */
+  readonly method?: string;
 }
 
 /** A write that has failed, with all that is needed to try it again. */
@@ -39,4 +48,4 @@ export type InternalWriteAction =
   | { type: typeof WRITE_QUEUED; write: PendingWrite }
   | { type: typeof WRITE_ACCEPTED; id: number; saved?: Saved }
   | { type: typeof WRITE_FAILED; id: number; error: TraverseError }
-  | { type: typeof WRITES_DISMISSED; path: string; query: string; id?: number };
+  | { type: typeof WRITES_DISMISSED; path: string; query?: string; from?: string; id?: number };

@@ -22,6 +22,9 @@ export {
 } from './event-actions';
 export { Types } from './types';
 export {
+  CallService,
+  CallServiceFailure,
+  CallServiceSuccess,
   CreateResource,
   CreateResourceFailure,
   CreateResourceSuccess,
@@ -29,9 +32,15 @@ export {
   DeleteResourceFailure,
   DeleteResourceSuccess,
   DismissFailedWrites,
+  MoveResource,
+  MoveResourceFailure,
+  MoveResourceSuccess,
   SaveResource,
   SaveResourceFailure,
   SaveResourceSuccess,
+  UploadFile,
+  UploadFileFailure,
+  UploadFileSuccess,
 } from './write-actions';
 export {
   AddOrUpdateTraverserResources,

@@ -29,6 +29,36 @@ interface Creation {
   readonly body: AnyContext;
 }
 
+/** Where a resource is to go. Give either part, or both. */
+export interface MoveOptions extends Omit<WriteOptions, 'replace'> {
+  /** The address of the new parent. A relative one starts from the page. */
+  readonly parent?: string;
+  /** The new last segment of the path, as plain text. */
+  readonly name?: string;
+}
+
+interface Move extends Removal, Pick<MoveOptions, 'parent' | 'name'> {}
+
+/** All that the store learns of a file. */
+export interface FileInfo {
+  readonly name: string;
+  readonly type: string;
+  readonly size: number;
+}
+
+interface Upload {
+  readonly parent: string;
+  readonly query?: string;
+  readonly file: FileInfo;
+  readonly fields?: AnyContext;
+}
+
+interface Call {
+  readonly path: string;
+  readonly query?: string;
+  readonly method?: string;
+}
+
 interface Failure {
   /** Its `body` is what the backend sent. */
   readonly error: TraverseError;
@@ -88,6 +118,60 @@ export class DeleteResourceFailure implements Action {
   constructor(readonly payload: Removal & Failure) {}
 }
 
+/** Has the Writer move or rename a resource, with all that lies below it. */
+export class MoveResource implements Action {
+  readonly type = Types.MoveResource;
+  constructor(readonly payload: Removal & MoveOptions) {}
+}
+
+/** The backend has moved a resource from `path` to `to`. */
+export class MoveResourceSuccess implements Action {
+  readonly type = Types.MoveResourceSuccess;
+  constructor(readonly payload: Move & { readonly to: string }) {}
+}
+
+/** A resource could not be moved. */
+export class MoveResourceFailure implements Action {
+  readonly type = Types.MoveResourceFailure;
+  constructor(readonly payload: Move & Failure) {}
+}
+
+/** Tells that `Traverser.upload` was called. It cannot hold the file, so to dispatch it uploads nothing. */
+export class UploadFile implements Action {
+  readonly type = Types.UploadFile;
+  constructor(readonly payload: Upload) {}
+}
+
+/** The backend has stored a file. `path` is there if it said where. */
+export class UploadFileSuccess implements Action {
+  readonly type = Types.UploadFileSuccess;
+  constructor(readonly payload: Upload & { readonly path?: string }) {}
+}
+
+/** An upload has failed, or with the error kind `aborted`, was stopped by its signal. */
+export class UploadFileFailure implements Action {
+  readonly type = Types.UploadFileFailure;
+  constructor(readonly payload: Upload & Failure) {}
+}
+
+/** Has the Writer send a request to a service. Only `Traverser.call` can give it a body. */
+export class CallService implements Action {
+  readonly type = Types.CallService;
+  constructor(readonly payload: Call & { readonly refresh?: readonly string[] }) {}
+}
+
+/** A service has answered. Only the outcome has the answer, which may be a secret. */
+export class CallServiceSuccess implements Action {
+  readonly type = Types.CallServiceSuccess;
+  constructor(readonly payload: Call) {}
+}
+
+/** A call has failed. Only the outcome's error has the backend's words. */
+export class CallServiceFailure implements Action {
+  readonly type = Types.CallServiceFailure;
+  constructor(readonly payload: Call & { readonly error: TraverseError }) {}
+}
+
 /** Forgets the failed writes of a path, or only the one with that `id`. */
 export class DismissFailedWrites implements Action {
   readonly type = Types.DismissFailedWrites;
@@ -95,7 +179,8 @@ export class DismissFailedWrites implements Action {
 }
 
 /** An action that asks for a write. */
-export type WriteRequest = SaveResource | CreateResource | DeleteResource;
+export type WriteRequest =
+  SaveResource | CreateResource | DeleteResource | MoveResource | UploadFile | CallService;
 
 /** An action that tells how a write ended. */
 export type WriteResult =
@@ -104,4 +189,10 @@ export type WriteResult =
   | CreateResourceSuccess
   | CreateResourceFailure
   | DeleteResourceSuccess
-  | DeleteResourceFailure;
+  | DeleteResourceFailure
+  | MoveResourceSuccess
+  | MoveResourceFailure
+  | UploadFileSuccess
+  | UploadFileFailure
+  | CallServiceSuccess
+  | CallServiceFailure;

@@ -21,6 +21,11 @@ export function namesPage(text: string, page: Address | null): page is Address {
   return parseAddress(makeAbsolute(text.trim(), () => page)).path === page.path;
 }
 
+/** The resource that a service such as `/a/@workflow/publish` belongs to. Any other path is its own. */
+export function ownerOf(path: string): string {
+  return path.replace(/\/@.*/, '') || '/';
+}
+
 export function addressOfWrite({ path, query }: Written): Address {
   return parseAddress(query ? `${path}?${query}` : path);
 }
@@ -40,9 +45,23 @@ export function hasSameIds({ query, idParams }: Written, key: string): boolean {
   return !idParams || idQuery(query, idParams) === idQuery(key.split('?')[1], idParams);
 }
 
+/** An address whose writes are meant. */
+export interface WriteFilter extends Written {
+  /** For a relative address, the key of the page, whose `idParams` a write may have taken along. */
+  readonly from?: string;
+}
+
+/** Reads an address as a write does. `address` is what it means in a link. */
+export function writeFilter(text: string, address: Address, page: Address | null): WriteFilter {
+  if (namesPage(text, page)) return { path: page.path, query: page.query };
+  const { path, query } = address;
+  return { path, query, from: leavesQueryOpen(text) ? (page as Address | null)?.key : undefined };
+}
+
 /** Whether a write is one to an address. A path alone stands for all its queries, as in a clean. */
-export function isWriteTo(write: Written, address: Written): boolean {
+export function isWriteTo(write: Written, address: WriteFilter): boolean {
   if (write.path !== address.path) return false;
+  if (address.from && hasSameIds(write, address.from)) return true;
   return address.query
     ? addressOfWrite(write).key === addressOfWrite(address).key
     : hasSameIds(write, address.path);

@@ -1,14 +1,16 @@
 import { inject, Provider } from '@angular/core';
 import { createEffect, ofType } from '@ngrx/effects';
-import { catchError, defer, map, mergeMap, Observable, of, switchMap } from 'rxjs';
+import { catchError, defer, map, mergeMap, Observable, of, race, switchMap } from 'rxjs';
 import { WRITE_QUEUED, WRITES_DISMISSED } from '../actions/internal-write-actions';
 import { Types } from '../actions/types';
-import { namesPage } from '../address/write-address';
+import { DismissFailedWrites, WriteRequest } from '../actions/write-actions';
+import { writeFilter } from '../address/write-address';
 import { Addresses } from '../mounts/addresses';
 import { useWritesReducer } from '../reducers/reducer';
 import { AnyAction, TraversalStore } from '../store/traversal-store';
 import { injectFinishWrite } from '../writing/finish-write';
-import { refuseWrite } from '../writing/refuse-write';
+import { abortOf } from '../writing/queued-write';
+import { refuseWrite, WRITE_TYPES } from '../writing/refuse-write';
 import { WriteQueue } from '../writing/write-queue';
 import { Writers } from '../writing/writers';
 import { reduceWrites } from '../writing/writes-reducer';
@@ -24,24 +26,20 @@ export const writeEffect = /* @__PURE__ */ createEffect(
     finish = injectFinishWrite(),
   ) => {
     return store.actions.pipe(
-      ofType(
-        Types.SaveResource,
-        Types.CreateResource,
-        Types.DeleteResource,
-        Types.DismissFailedWrites,
-      ),
+      ofType<WriteRequest | DismissFailedWrites>(...WRITE_TYPES, Types.DismissFailedWrites),
       mergeMap((request): Observable<AnyAction> | AnyAction[] => {
         if (request.type === Types.DismissFailedWrites) {
           const { page } = store.state;
           const address = store.attempt(() => addresses.require(request.payload.path));
           if (!address) return [];
-          const { path, query } = namesPage(request.payload.path, page) ? page : address;
-          return [{ type: WRITES_DISMISSED, path, query, id: request.payload.id }];
+          const filter = writeFilter(request.payload.path, address, page);
+          return [{ type: WRITES_DISMISSED, ...filter, id: request.payload.id }];
         }
         return defer(() => of(queue.open(request))).pipe(
           switchMap((queued) =>
             store.dispatchAndWait({ type: WRITE_QUEUED, write: queued.write }).pipe(
-              switchMap(() => queue.turnOf(queued)),
+              // An upload that is aborted while it waits ends at once, and is never sent.
+              switchMap(() => race(queue.turnOf(queued), abortOf(queued))),
               switchMap(() =>
                 writers.send(queued).pipe(
                   map((receipt) => finish.accepted(queued, receipt)),

@@ -5,8 +5,9 @@ import { HTTP_WRITER } from '../writing/writers';
 import { mountFeature, TraverserFeature } from './feature';
 
 /**
- * Saves with PATCH or PUT, creates with POST and deletes with DELETE. At the top it serves every
- * HTTP backend that has no Writer of its own; inside `withMount`, that mount alone.
+ * Saves with PATCH or PUT, creates and uploads with POST, deletes with DELETE and moves with MOVE.
+ * At the top it serves every HTTP backend that has no Writer of its own; inside `withMount`, that
+ * mount alone.
  *
  * @example
  * provideTraverser(withHttpBackend({ baseUrl: '/api' }), withHttpWrites({ method: 'PUT' }))

@@ -5,7 +5,7 @@ import { RESOURCE_OPTIONS } from '../writing/resources';
 import { Writer } from '../writing/writer';
 import { mountFeature, TraverserFeature } from './feature';
 
-/** Sends saves, creates and deletes to a Writer: those of the root, or inside `withMount` of that mount. */
+/** Sends writes to a Writer: those of the root, or inside `withMount` of that mount. */
 export function withWriter(writer: Type<Writer>, options: ResourceOptions = {}): TraverserFeature {
   return mountFeature(
     writer,

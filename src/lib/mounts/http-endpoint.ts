@@ -89,7 +89,7 @@ export class HttpEndpoint {
   ): Observable<HttpResponse<unknown>> {
     const { timeout: limit = 30_000, withCredentials } = this.#options;
     return defer(() =>
-      this.#http.request<unknown>(method, this.#urlOf(path, request.query), {
+      this.#http.request<unknown>(method, this.urlOf(path, request.query), {
         observe: 'response',
         responseType: responseType as undefined,
         body: request.body,
@@ -113,7 +113,7 @@ export class HttpEndpoint {
     response: HttpResponse<unknown>,
     context: unknown = response.body,
   ): Answer {
-    const url = this.#fullUrl(response.url ?? this.#urlOf(path));
+    const url = this.#fullUrl(response.url ?? this.urlOf(path));
     // An interceptor may have changed the URL. Only `fetch` can tell that from a redirect.
     const location = response.redirected === false ? undefined : this.addressOf(url);
     return new Answer(context, url, keptHeaders(response.headers), location);
@@ -125,8 +125,8 @@ export class HttpEndpoint {
     return base ? cutPrefix(url, base) : undefined;
   }
 
-  /** Its errors have status 0, like any other request that never reached the backend. */
-  #urlOf(written: string, query?: string): string {
+  /** @internal Its errors have status 0, like any other request that never reached the backend. */
+  urlOf(written: string, query?: string): string {
     const { path, error } = parseAddress(written.replace(/^\/*/, '/'));
     if (error) throw { ...error, status: 0 };
     if (HIDDEN_DOT_SEGMENT.test(path)) {

@@ -6,6 +6,11 @@ export interface ResourceOptions {
    */
   readonly idParams?: readonly string[];
   /**
+   * Whether a relative write such as `..` takes the page's `idParams` along from one path to another,
+   * or goes without them. If this is not given, such a write is refused.
+   */
+  readonly sharesIds?: (from: string, to: string) => boolean;
+  /**
    * Gives the keys that list a resource, besides its parent and the parent's `@services`. They are
    * refreshed after a write. Paths are without the mount's prefix, and may end in `*` as in a clean.
    */

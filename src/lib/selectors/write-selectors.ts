@@ -1,7 +1,7 @@
 import { createSelector, createSelectorFactory, defaultMemoize } from '@ngrx/store';
 import { FailedWrite, PendingWrite } from '../actions/internal-write-actions';
 import { Address } from '../address/address';
-import { addressOfWrite, isWriteTo, namesPage } from '../address/write-address';
+import { addressOfWrite, isWriteTo, namesPage, writeFilter } from '../address/write-address';
 import { readEntry } from './read-entry';
 import { addressAt, entryFor, isSameList } from './cache-selectors';
 import { Entry } from '../reducers/entry';
@@ -38,11 +38,13 @@ function writesAt<T extends PendingWrite>(
     defaultMemoize(project, undefined, isSameList),
   )(
     (root: object) => stateOf(root).writes,
-    (root: object) => {
-      const { page } = stateOf(root);
-      return path !== undefined && namesPage(path, page) ? page : address?.(root);
+    (root: object) => address?.(root),
+    (root: object) => stateOf(root).page,
+    (writes: readonly PendingWrite[] = [], linked: Address | undefined, page: Address | null) => {
+      const at = path !== undefined && linked && writeFilter(path, linked, page);
+      return writes.filter(
+        (write) => 'error' in write === haveFailed && (!at || isWriteTo(write, at)),
+      );
     },
-    (writes: readonly PendingWrite[] = [], at?: Address) =>
-      writes.filter((write) => 'error' in write === haveFailed && (!at || isWriteTo(write, at))),
   );
 }

@@ -12,6 +12,8 @@ export interface SentWrite {
   readonly path: string;
   readonly body?: unknown;
   readonly current?: unknown;
+  /** It went to a service, whose 303 may lead to the resource that has it. */
+  readonly isCall?: boolean;
 }
 
 const LOGIN =
@@ -28,7 +30,8 @@ export function checkRedirect(
 ): void {
   const { url, status, redirected } = response;
   // No GET is answered with these.
-  if (!url || redirected === false || status === 201 || status === 202) return;
+  if (!url || redirected === false || sent.method === 'GET' || status === 201 || status === 202)
+    return;
   const { method, path } = sent;
   const inside = endpoint.addressOf(endpoint.answerOf(path, response).url ?? url);
   const [written] = splitAddress(inside ?? url.replace(/^\w+:\/\/[^/]*/, ''));
@@ -60,12 +63,13 @@ export function checkRedirect(
 
 /** @param end the path that answered, if it is one of the backend */
 function isPlausible(
-  { method, path, body, current }: SentWrite,
+  { method, path, body, current, isCall }: SentWrite,
   response: HttpResponse<unknown>,
   end: string | undefined,
 ): boolean {
   if (response.status === 204 || holdsAll(response.body, body)) return true;
   if (!end) return !response.redirected;
+  if (isCall && end !== '/' && cutPrefix(path, end)) return true;
   // A 303 leads to the new child, to the folder of what was deleted, or to what was saved.
   if (method === 'POST') return !!cutPrefix(end, path) && !/\?/.test(response.url ?? '');
   return method === 'DELETE' ? !!cutPrefix(path, end) : isResource(response.body, current);

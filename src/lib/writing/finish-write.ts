@@ -8,15 +8,15 @@ import {
 import { WriteResult } from '../actions/write-actions';
 import { Address } from '../address/address';
 import { isHttpFailure, toTraverseError } from '../errors/to-traverse-error';
-import { settleOutcome } from '../store/outcome';
+import { CANCELLED, settleOutcome } from '../store/outcome';
 import { TraversalStore } from '../store/traversal-store';
 import { injectFollowMove, injectRelocation } from './moved-pages';
-import { QueuedWrite } from './queued-write';
-import { failureOf, successOf } from './results';
+import { addsChild, QueuedWrite } from './queued-write';
+import { failureOf, publicError, successOf } from './results';
 import { CacheAfterWrite } from './update-cache';
 import { WriteOutcome } from './write-outcome';
 import { WriteQueue } from './write-queue';
-import { Receipt } from './writers';
+import { ABORTED, Receipt } from './writers';
 
 /** The two ways in which a write that was sent ends. Each emits the public action that says so. */
 export interface FinishWrite {
@@ -42,7 +42,7 @@ export function injectFinishWrite(): FinishWrite {
         queued.reader.unsubscribe();
         if (!queued.isCancelled) return of(finish());
         // The result belongs to the last user, but what the next one reads may have changed with it.
-        cache.unknown(queued.write);
+        cache.unknown(queued);
         queue.advance(queued);
         return EMPTY;
       }),
@@ -67,7 +67,7 @@ export function injectFinishWrite(): FinishWrite {
     const outcome: WriteOutcome = { status: 'done', path: to.key, ...(etag && { etag }) };
     void followMove(write, to, relocate).then(() => settleOutcome(request, outcome));
     cache.moved(write, to);
-    const result = successOf(write);
+    const result = successOf(write, to.key);
     store.after(result, () => queue.advanceAfterMove(queued, etag, relocate));
     return result;
   }
@@ -78,10 +78,12 @@ export function injectFinishWrite(): FinishWrite {
       const { address, context, etag } = receipt;
       const saved = cache.savedOf(write, receipt);
       return record(queued, { type: WRITE_ACCEPTED, id: write.id, saved }, () => {
-        if (saved && address && !cache.redirectsTo(write, address))
-          return moved(queued, address, etag);
+        const mayMove =
+          write.kind === 'move' || (saved && address && !cache.redirectsTo(write, address));
+        if (mayMove && address) return moved(queued, address, etag);
         cache.accepted(queued, receipt, saved);
-        const [path, query] = write.kind === 'create' ? [address?.key] : [write.path, write.query];
+        const isOwn = !addsChild(write) && write.kind !== 'call';
+        const [path, query] = isOwn ? [write.path, write.query] : [address?.key];
         const outcome: WriteOutcome = {
           status: 'done',
           ...(path ? { path } : context !== undefined && { body: context }),
@@ -97,11 +99,14 @@ export function injectFinishWrite(): FinishWrite {
     failed(queued, thrown) {
       const { write } = queued;
       const error = toTraverseError(thrown, write.path);
-      return record(queued, { type: WRITE_FAILED, id: write.id, error }, () => {
-        cache.failed(write, error);
+      const listed = publicError(write, error);
+      return record(queued, { type: WRITE_FAILED, id: write.id, error: listed }, () => {
+        // Only a write that had its turn can have changed anything.
+        if (queued.endTask) cache.failed(queued, error);
         if (!isHttpFailure(thrown)) store.report(thrown);
-        const outcome: WriteOutcome = { status: 'failed', error, changes: write.changes };
-        return report(queued, failureOf(write, error), outcome, () => queue.advance(queued));
+        const outcome: WriteOutcome =
+          thrown === ABORTED ? CANCELLED : { status: 'failed', error, changes: write.changes };
+        return report(queued, failureOf(write, listed), outcome, () => queue.advance(queued));
       });
     },
   };

@@ -3,12 +3,14 @@ import { catchError, map, Observable, of, switchMap, tap } from 'rxjs';
 import { AnyContext } from '../actions/target';
 import { failure } from '../errors/failure';
 import { Answer } from '../mounts/answer';
+import { injectFullUrl } from '../mounts/base-url';
 import { EndpointRequest, HttpEndpoint } from '../mounts/http-endpoint';
 import { checkRedirect, SentWrite } from './check-redirect';
 import { applyChanges, mergePatchOf } from './fields';
-import { Writer, WriterOptions } from './writer';
+import { injectUploadEndpoint } from './upload-endpoint';
+import { Destination, EditingWriter, WriterCall, WriterOptions, WriterUpload } from './writer';
 
-/** How saves are sent. */
+/** How writes are sent. */
 export interface HttpWritesOptions {
   /** `PATCH`, the default, sends the changes. `PUT` sends the whole resource with them merged in. */
   readonly method?: 'PATCH' | 'PUT';
@@ -16,13 +18,17 @@ export interface HttpWritesOptions {
   readonly contentType?: string;
   /** Reads the resource's URL from the body of an answer that has no `Location`. */
   readonly urlOf?: (body: AnyContext) => string | null | undefined;
+  /** The name of the form field that holds the file of an upload; `file` by default. */
+  readonly fileField?: string;
 }
 
 /** Writes to the HTTP backend of the mount in whose injection context it is made. */
-export class HttpWriter implements Writer {
+export class HttpWriter implements EditingWriter {
   readonly readsQuery = true;
 
   private readonly endpoint = new HttpEndpoint();
+  private readonly uploadEndpoint = injectUploadEndpoint();
+  private readonly fullUrl = injectFullUrl();
   private hasWarned = false;
 
   constructor(private readonly options: HttpWritesOptions) {}
@@ -64,6 +70,46 @@ export class HttpWriter implements Writer {
 
   remove(path: string, options: WriterOptions = {}): Observable<unknown> {
     return this.send({ method: 'DELETE', path }, options, {});
+  }
+
+  /** The MOVE of RFC 4918, which must not replace what is at the destination. */
+  move(path: string, to: Destination, options: WriterOptions): Observable<unknown> {
+    const headers = {
+      Destination: this.fullUrl(this.endpoint.urlOf(to.path, options.query)),
+      Overwrite: 'F',
+    };
+    return this.send({ method: 'MOVE', path, current: options.current }, options, { headers }).pipe(
+      map((response) => this.answerOf(path, response, response.status !== 202)),
+      catchError((thrown: unknown) => {
+        // A file server may confirm with an HTML page.
+        if ((thrown as HttpErrorResponse | null)?.status === 201) return of(undefined);
+        throw thrown;
+      }),
+    );
+  }
+
+  upload(
+    parent: string,
+    file: File,
+    { query, fields = {}, onProgress }: WriterUpload,
+  ): Observable<Answer> {
+    const body = new FormData();
+    for (const [name, value] of Object.entries(fields))
+      body.append(name, typeof value === 'string' ? value : JSON.stringify(value));
+    // The file goes last, since a server that streams it needs the fields before it.
+    body.append(this.options.fileField ?? 'file', file);
+    return this.uploadEndpoint(onProgress)
+      .send('POST', parent, { query, body })
+      .pipe(
+        tap((response) => checkRedirect(this.endpoint, { method: 'POST', path: parent }, response)),
+        map((response) => this.answerOf(parent, response)),
+      );
+  }
+
+  call(path: string, request: WriterCall): Observable<unknown> {
+    return sendCall(this.endpoint, path, request, (sent) =>
+      this.endpoint.send(request.method, path, sent),
+    );
   }
 
   private send(
@@ -122,6 +168,20 @@ export class HttpWriter implements Writer {
     const { href } = new URL(named, url);
     return new Answer(context, href, headers, this.endpoint.addressOf(href) ?? href);
   }
+}
+
+/** Makes a call with `send`, and gives the body of its answer. `path` is the one below the base URL. */
+export function sendCall(
+  endpoint: HttpEndpoint,
+  path: string,
+  { method, query, body, headers }: WriterCall,
+  send: (request: EndpointRequest) => Observable<HttpResponse<unknown>>,
+): Observable<unknown> {
+  const json = body === undefined ? {} : asJson(body);
+  return send({ query, body: json.body, headers: { ...json.headers, ...headers } }).pipe(
+    tap((response) => checkRedirect(endpoint, { method, path, body, isCall: true }, response)),
+    map((response) => response.body),
+  );
 }
 
 /** `HttpClient` would send a string as plain text, and `null` as nothing. */

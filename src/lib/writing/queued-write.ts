@@ -1,17 +1,22 @@
-import { ReplaySubject, Subscription } from 'rxjs';
+import { fromEvent, NEVER, Observable, of, ReplaySubject, Subscription, take } from 'rxjs';
 import { CLEANED, LOAD_FAILED, LOADED, STORED } from '../actions/internal-actions';
 import { PendingWrite } from '../actions/internal-write-actions';
 import { WriteRequest } from '../actions/write-actions';
 import { cutPrefix } from '../address/address';
+import { Pattern } from '../address/pattern';
 import { addressOfWrite } from '../address/write-address';
 import { Entry } from '../reducers/entry';
 import { AnyAction } from '../store/traversal-store';
+import { Attachment } from './attachment';
 
 /** A write, from its action to its outcome. */
 export interface QueuedWrite {
   /** It changes only if its resource moves while it waits. */
   write: PendingWrite;
   readonly request: WriteRequest;
+  readonly attachment: Attachment;
+  /** What a call has asked to be loaded again. */
+  refresh: readonly Pattern[];
   /** Makes the write a reader of its path, so that no clean or eviction takes the entry away. */
   readonly reader: Subscription;
   /** Emits when the write may be sent. It only completes if the write was cancelled before that. */
@@ -30,12 +35,23 @@ export interface QueuedWrite {
   isCancelled?: boolean;
 }
 
+/** Emits when the caller of an upload has aborted it. */
+export function abortOf({ attachment: { signal } }: QueuedWrite): Observable<unknown> {
+  if (!signal) return NEVER;
+  return signal.aborted ? of(undefined) : fromEvent(signal, 'abort').pipe(take(1));
+}
+
+/** Whether a write makes a child of its path. */
+export function addsChild({ kind }: PendingWrite): boolean {
+  return kind === 'create' || kind === 'upload';
+}
+
 /** Whether an action loads or cleans the resource that a write changes or adds. */
 export function overtakes(action: AnyAction, write: PendingWrite): boolean {
-  const { kind, path } = write;
+  const { path } = write;
   const own = addressOfWrite(write).key;
   const isMeant = (key: string): boolean =>
-    kind === 'create' ? key !== path && !!cutPrefix(key, path) : key === path || key === own;
+    addsChild(write) ? key !== path && !!cutPrefix(key, path) : key === path || key === own;
   switch (action.type) {
     case LOADED:
     case STORED:

@@ -1,10 +1,20 @@
 import { AnyContext } from '../actions/target';
+import { Types } from '../actions/types';
 import { WriteRequest, WriteResult } from '../actions/write-actions';
 import { failure } from '../errors/failure';
 import { toTraverseError } from '../errors/to-traverse-error';
 import { settleOutcome } from '../store/outcome';
 import { TraversalStore } from '../store/traversal-store';
 import { WriteOutcome } from './write-outcome';
+
+export const WRITE_TYPES: readonly WriteRequest['type'][] = [
+  Types.SaveResource,
+  Types.CreateResource,
+  Types.DeleteResource,
+  Types.MoveResource,
+  Types.UploadFile,
+  Types.CallService,
+];
 
 export function noWriter(path: string): Error {
   return failure(
@@ -19,9 +29,9 @@ export function refuseWrite(
   request: WriteRequest,
   cause: (path: string) => unknown,
 ): WriteResult {
-  const { path, parent = path, changes, body = changes }: AnyContext = request.payload ?? {};
-  const thrown = cause(parent);
-  const error = toTraverseError(thrown, parent);
+  const { parent, path = parent, changes, body = changes }: AnyContext = request.payload ?? {};
+  const thrown = cause(path);
+  const error = toTraverseError(thrown, path);
   const outcome: WriteOutcome = { status: 'failed', error, changes: body };
   settleOutcome(request, outcome);
   store.report(thrown);

@@ -31,6 +31,12 @@ export class Resources {
     throw failure(309, ngDevMode && 'idParams must be a list of names, such as ["ref"].');
   }
 
+  /** What the mount's `sharesIds` says, or undefined if it has none. */
+  sharesIds(from: string, to: string): boolean | undefined {
+    const shares = this.#option(to, 'sharesIds');
+    return shares && !!shares(this.#mounts.pathWithin(from), this.#mounts.pathWithin(to));
+  }
+
   /** The keys that may list a resource. */
   listingsOf(path: string): Pattern[] {
     const parent = path === '/' ? [] : this.folder(parentPath(path));

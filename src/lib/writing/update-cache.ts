@@ -10,9 +10,10 @@ import { Invalidations } from '../loading/invalidations';
 import { Readers } from '../loading/readers';
 import { TraversalStore } from '../store/traversal-store';
 import { injectDropDeleted } from './deleted-pages';
+import { destinationOf } from './destination';
 import { isResource } from './fields';
 import { entriesAt, shownKey } from './layers';
-import { QueuedWrite } from './queued-write';
+import { addsChild, QueuedWrite } from './queued-write';
 import { only, Resources, subtree } from './resources';
 import { Receipt } from './writers';
 
@@ -40,7 +41,9 @@ export class CacheAfterWrite {
   accepted(queued: QueuedWrite, receipt: Receipt, saved: Saved | undefined): void {
     const { write } = queued;
     if (saved) return this.#saved(queued, saved);
-    if (write.kind === 'create') return this.#created(queued, receipt);
+    if (addsChild(write)) return this.#created(queued, receipt);
+    if (write.kind === 'call') return this.#clean(queued.refresh);
+    if (write.kind !== 'delete') return;
     this.#clean(this.#resources.listingsOf(write.path));
     this.#dropDeleted(write);
   }
@@ -56,15 +59,19 @@ export class CacheAfterWrite {
   }
 
   /** A plain refusal reloads nothing: a 401 or a 404 would take the form off the page. */
-  failed(write: PendingWrite, { kind, status = 0 }: TraverseError): void {
-    if (kind === 'conflict') this.#clean(this.#pathsOf(write).map(only));
-    else if (status < 400 || status === 408 || status >= 500) this.unknown(write);
+  failed(queued: QueuedWrite, { kind, status = 0 }: TraverseError): void {
+    const { write, refresh } = queued;
+    if (kind === 'conflict')
+      this.#clean(write.kind === 'call' ? refresh : this.#pathsOf(write).map(only));
+    else if (status < 400 || status === 408 || status >= 500) this.unknown(queued);
   }
 
   /** Loads again all that a write may have changed. */
-  unknown(write: PendingWrite): void {
+  unknown({ write, refresh }: QueuedWrite): void {
     const { kind, path } = write;
-    if (kind === 'create') {
+    if (kind === 'call') {
+      this.#clean(refresh);
+    } else if (addsChild(write)) {
       this.#clean([
         ...this.#resources.folder(path),
         ...this.#resources.namedFor(path),
@@ -77,7 +84,8 @@ export class CacheAfterWrite {
         ...paths.flatMap((each) => this.#resources.folder(each)),
       ]);
     } else {
-      this.#clean([...this.#resources.listingsOf(path), subtree(path)]);
+      const paths = kind === 'move' ? [path, destinationOf(write)] : [path];
+      this.#clean([...this.#listingsOf(paths), ...paths.map(subtree)]);
     }
   }
 
@@ -100,10 +108,13 @@ export class CacheAfterWrite {
     ]);
   }
 
-  #created({ write, isOvertaken }: QueuedWrite, { address, context, url, etag }: Receipt): void {
-    if (!address) return this.unknown(write);
+  #created(queued: QueuedWrite, { address, context, url, etag }: Receipt): void {
+    if (!address) return this.unknown(queued);
+    const { write, isOvertaken } = queued;
     const { path, query } = address;
+    // The answer to an upload may echo the file.
     const isCurrent =
+      write.kind === 'create' &&
       !query &&
       !isOvertaken &&
       isResource(context, write.changes) &&
@@ -123,7 +134,7 @@ export class CacheAfterWrite {
   }
 
   #clean(patterns: readonly Pattern[]): void {
-    this.#store.dispatch(this.#cleanAction(patterns));
+    if (patterns.length) this.#store.dispatch(this.#cleanAction(patterns));
   }
 
   /** The path of a write, and the one that it redirects to. */

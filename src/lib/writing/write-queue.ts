@@ -2,24 +2,32 @@ import { DestroyRef, inject, Injectable, PendingTasks } from '@angular/core';
 import { Observable, ReplaySubject } from 'rxjs';
 import { PendingWrite, WRITE_QUEUED } from '../actions/internal-write-actions';
 import { Types } from '../actions/types';
-import { WriteRequest } from '../actions/write-actions';
-import { addressOfWrite, idQuery } from '../address/write-address';
+import { WriteOptions, WriteRequest } from '../actions/write-actions';
+import { Address } from '../address/address';
+import { addressOfWrite, idQuery, ownerOf, Written } from '../address/write-address';
 import { Loader } from '../loading/loader';
 import { Readers } from '../loading/readers';
+import { Addresses } from '../mounts/addresses';
+import { Mounts } from '../mounts/mounts';
 import { Entry } from '../reducers/entry';
 import { finalAddress, readEntry } from '../selectors/read-entry';
 import { CANCELLED, settleOutcome } from '../store/outcome';
 import { TraversalStore } from '../store/traversal-store';
-import { injectCheckWrite } from './check-write';
+import { takeAttachment } from './attachment';
+import { checkRefresh, injectCheckWrite } from './check-write';
 import { agreeOn, applyChanges, outlineOf } from './fields';
 import { Relocate } from './moved-pages';
 import { overtakes, QueuedWrite } from './queued-write';
+
+const TAKES_ETAG: readonly PendingWrite['kind'][] = ['save', 'delete', 'move'];
 
 /** Sends the writes to a resource one after another, and gives each the ETag that it may rely on. */
 @Injectable({ providedIn: 'root' })
 export class WriteQueue {
   readonly #store = inject(TraversalStore);
   readonly #checkWrite = injectCheckWrite();
+  readonly #addresses = inject(Addresses);
+  readonly #mounts = inject(Mounts);
   readonly #readers = inject(Readers);
   readonly #loader = inject(Loader);
   readonly #tasks = inject(PendingTasks);
@@ -43,15 +51,28 @@ export class WriteQueue {
     const { cache, writes = [] } = this.#store.state;
     // Above the ids of a stored state that was put back.
     this.#lastId = writes.reduce((last, { id }) => Math.max(last, id), this.#lastId) + 1;
-    const write = this.#checkWrite(request, this.#lastId);
+    const attachment = takeAttachment(request);
+    const write = this.#checkWrite(request, this.#lastId, attachment);
+    const refresh = checkRefresh(this.#addresses, request);
 
-    const address = addressOfWrite(write);
+    const address = this.#addressOf(write);
     const reader = this.#readers.add({ address });
     // Behind a redirect, the write relies on the ETag of the target.
     reader.add(this.#readers.add({ address: finalAddress(cache, address) }));
-    const etag = request.type === Types.CreateResource ? undefined : request.payload.etag;
+    const etag = TAKES_ETAG.includes(write.kind)
+      ? (request.payload as WriteOptions).etag
+      : undefined;
     const turn = new ReplaySubject<void>(1);
-    const queued: QueuedWrite = { write, request, etag, isEtagRequired: !!etag, reader, turn };
+    const queued: QueuedWrite = {
+      write,
+      request,
+      attachment,
+      refresh,
+      etag,
+      isEtagRequired: !!etag,
+      reader,
+      turn,
+    };
     this.#open.add(queued);
     reader.add(() => this.#open.delete(queued));
     return queued;
@@ -59,9 +80,9 @@ export class WriteQueue {
 
   /** Puts a write in its line, and emits when it may be sent. */
   turnOf(queued: QueuedWrite): Observable<void> {
-    const { key } = addressOfWrite(queued.write);
-    const line = this.#lines.get(lineOf(queued.write)) ?? [];
-    const ahead = line.filter(({ write }) => addressOfWrite(write).key === key);
+    const { key } = this.#addressOf(queued.write);
+    const line = this.#lines.get(this.#lineOf(queued.write)) ?? [];
+    const ahead = line.filter(({ write }) => this.#addressOf(write).key === key);
     // A refresh may have brought someone else's change, which the pending saves hide.
     const isBehindSave = ahead.some(
       ({ write, isCancelled }) => write.kind === 'save' && !isCancelled,
@@ -73,18 +94,26 @@ export class WriteQueue {
     return queued.turn;
   }
 
-  /** As `advance`, after a save that moved its resource. The writes that wait go to the new address. */
+  /** As `advance`, after a write that moved its resource. The writes that wait go to the new address. */
   advanceAfterMove(queued: QueuedWrite, etag: string | undefined, relocate: Relocate): void {
     const waiting = [...this.#lines.values()].flatMap((line) => line.slice(1));
     for (const next of waiting) {
+      if (next.isCancelled) continue;
+      next.refresh = next.refresh.map((each) => ({
+        ...each,
+        key: relocate(each.key)?.key ?? each.key,
+      }));
+      const { parent, query: ids } = next.write;
+      const newParent = parent && relocate(addressOfWrite({ path: parent, query: ids }).key);
+      if (newParent) next.write = { ...next.write, parent: newParent.path };
       const address = relocate(addressOfWrite(next.write).key);
-      if (!address || next.isCancelled) continue;
-      const line = this.#lines.get(lineOf(next.write)) as QueuedWrite[];
+      if (!address) continue;
+      const line = this.#lines.get(this.#lineOf(next.write)) as QueuedWrite[];
       line.splice(line.indexOf(next), 1);
       if (etag && line[0] === queued && next.etag === queued.etag) next.etag = etag;
       const { path, query } = address;
       next.write = { ...next.write, path, query: query || undefined };
-      next.reader.add(this.#readers.add({ address }));
+      next.reader.add(this.#readers.add({ address: this.#addressOf(next.write) }));
       this.#store.dispatch({ type: WRITE_QUEUED, write: next.write }, () => this.#join(next));
     }
     this.advance(queued);
@@ -92,13 +121,16 @@ export class WriteQueue {
 
   /** Starts the next write. Those that were based on the same version as this one move on to `etag`. */
   advance(queued: QueuedWrite, etag?: string, mayMove?: (write: PendingWrite) => boolean): void {
-    const line = this.#lines.get(lineOf(queued.write)) as QueuedWrite[];
-    line.shift();
+    const line = this.#lines.get(this.#lineOf(queued.write)) ?? [];
+    const place = line.indexOf(queued);
+    if (place >= 0) line.splice(place, 1);
+    // An upload that was aborted before its turn only leaves the line.
+    if (place !== 0) return;
     for (const next of etag && !queued.isCancelled ? line : []) {
       if (next.etag === queued.etag && (mayMove?.(next.write) ?? true)) next.etag = etag;
     }
     if (line.length) this.#start(line[0]);
-    else this.#lines.delete(lineOf(queued.write));
+    else this.#lines.delete(this.#lineOf(queued.write));
     queued.endTask?.();
   }
 
@@ -119,13 +151,13 @@ export class WriteQueue {
     const entry = this.#entryOf(write);
     if (!entry?.loading && !entry?.needsLoad) return advance();
     this.#loader
-      .load(finalAddress(this.#store.state.cache, addressOfWrite(write)))
+      .load(finalAddress(this.#store.state.cache, this.#addressOf(write)))
       .subscribe(advance);
   }
 
   #join(queued: QueuedWrite): void {
-    const line = this.#lines.get(lineOf(queued.write)) ?? [];
-    this.#lines.set(lineOf(queued.write), line);
+    const line = this.#lines.get(this.#lineOf(queued.write)) ?? [];
+    this.#lines.set(this.#lineOf(queued.write), line);
     if (line.push(queued) === 1) this.#start(queued);
   }
 
@@ -149,11 +181,26 @@ export class WriteQueue {
   }
 
   #entryOf(write: PendingWrite): Entry | undefined {
-    return readEntry(this.#store.state.cache, addressOfWrite(write));
+    return readEntry(this.#store.state.cache, this.#addressOf(write));
   }
-}
 
-/** The other queries of a path may be the same resource, so their writes keep their order too. */
-function lineOf({ path, query, idParams }: PendingWrite): string {
-  return `${path}?${idQuery(query, idParams)}`;
+  #addressOf(write: PendingWrite): Address {
+    return addressOfWrite(this.#resourceOf(write));
+  }
+
+  /** The other queries of a path may be the same resource, so their writes keep their order too. */
+  #lineOf(write: PendingWrite): string {
+    const { path, query } = this.#resourceOf(write);
+    return `${path}?${idQuery(query, write.idParams)}`;
+  }
+
+  /**
+   * A call to a service is a write to the resource that has it. The root's services are exempt: a
+   * write to the root may itself be waiting for `/@login-renew`.
+   */
+  #resourceOf(write: PendingWrite): Written {
+    const path = write.kind === 'call' ? ownerOf(write.path) : write.path;
+    if (path === write.path || this.#mounts.pathWithin(path) === '/') return write;
+    return { path, query: idQuery(write.query, write.idParams) };
+  }
 }

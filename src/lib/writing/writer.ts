@@ -1,12 +1,14 @@
 import { Observable } from 'rxjs';
 import { AnyContext } from '../actions/target';
 import { WriteOptions } from '../actions/write-actions';
+import { UploadProgress } from './attachment';
+import { CallOptions, UploadOptions } from './editing-options';
 
 /** What a Writer is told of a write. */
 export interface WriterOptions extends WriteOptions {
   /** The caller passed `etag`. A Writer that cannot enforce it must fail. */
   readonly isEtagRequired?: boolean;
-  /** For a delete: the cached context, if there is one. */
+  /** For a delete or a move: the cached context, if there is one. */
   readonly current?: AnyContext;
 }
 
@@ -43,4 +45,49 @@ export abstract class Writer {
     path: string,
     options?: WriterOptions,
   ): Observable<unknown> | PromiseLike<unknown>;
+}
+
+/** Where a move is to end. The parts that the caller left out are filled in. */
+export interface Destination {
+  readonly path: string;
+  readonly parent: string;
+  /** The last segment of `path`, decoded. */
+  readonly name: string;
+}
+
+/** What a Writer is told of an upload. */
+export interface WriterUpload
+  extends Pick<WriterOptions, 'query'>, Pick<UploadOptions, 'fields' | 'signal'> {
+  /** Undefined if the caller does not want to know. */
+  readonly onProgress?: (progress: UploadProgress) => void;
+}
+
+/** What a Writer is told of a call. */
+export interface WriterCall
+  extends Pick<WriterOptions, 'query'>, Pick<CallOptions, 'body' | 'headers'> {
+  /** In upper case. */
+  readonly method: string;
+}
+
+/**
+ * A Writer that can also move, upload or call. What it lacks is refused with TRV310. These are not
+ * members of `Writer`, so that one with a helper of the same name still compiles.
+ */
+export interface EditingWriter extends Writer {
+  /** Gives `answer(undefined, { url })` if the backend chose another address than `to.path`. */
+  move?(
+    path: string,
+    to: Destination,
+    options: WriterOptions,
+  ): Observable<unknown> | PromiseLike<unknown>;
+
+  /** Gives what `create` gives. On an abort, its Observable is unsubscribed from. */
+  upload?(
+    parent: string,
+    file: File,
+    options: WriterUpload,
+  ): Observable<unknown> | PromiseLike<unknown>;
+
+  /** Gives the body of the answer. */
+  call?(path: string, request: WriterCall): Observable<unknown> | PromiseLike<unknown>;
 }

@@ -1,25 +1,34 @@
 import { inject, Injectable, InjectionToken, runInInjectionContext } from '@angular/core';
-import { defer, map, Observable, tap } from 'rxjs';
+import { defer, map, Observable, of, race, switchMap, tap, throwError } from 'rxjs';
 import { PendingWrite } from '../actions/internal-write-actions';
-import { Address } from '../address/address';
+import { FileInfo } from '../actions/write-actions';
+import { Address, cutPrefix, parentPath } from '../address/address';
+import { decode } from '../address/encoding';
 import { addressOfWrite, hasSameIds, idQuery } from '../address/write-address';
+import { failure } from '../errors/failure';
 import { noWriter } from './refuse-write';
 import { Addresses } from '../mounts/addresses';
 import { Answer } from '../mounts/answer';
 import { BACKEND_BASE_URL } from '../mounts/base-url';
 import { firstValue, observe } from '../async/later';
 import { Mount, Mounts } from '../mounts/mounts';
-import { QueuedWrite } from './queued-write';
+import { TraversalStore } from '../store/traversal-store';
+import { UploadProgress } from './attachment';
+import { checkDestination, destinationOf } from './destination';
+import { abortOf, addsChild, QueuedWrite } from './queued-write';
 import { optionsOf } from './results';
 import { watchOptions } from './unread-options';
-import { Writer, WriterOptions } from './writer';
+import { EditingWriter, Writer, WriterOptions } from './writer';
 
 /** Makes a Writer for a mount that has a base URL and no Writer, in that mount's injection context. */
 export const HTTP_WRITER = /* @__PURE__ */ new InjectionToken<() => Writer>('HTTP_WRITER');
 
+/** What an upload fails with when its signal stops it. Like a lost request, it may have been carried out. */
+export const ABORTED = { kind: 'aborted', status: 0, message: 'The upload was aborted.' };
+
 /** What the backend said when it accepted a write. */
 export interface Receipt {
-  /** Where a new resource is, or where a saved one is if that is another path. */
+  /** Where a new resource is, or where a saved or moved one is if that is another path. */
   readonly address?: Address;
   readonly context?: unknown;
   readonly url?: string;
@@ -29,12 +38,13 @@ export interface Receipt {
 /** Finds a path's Writer, and calls it. */
 @Injectable({ providedIn: 'root' })
 export class Writers {
+  private readonly store = inject(TraversalStore);
   private readonly mounts = inject(Mounts);
   private readonly addresses = inject(Addresses);
   private readonly known = new Map<Mount, Writer>();
 
   /** Throws if there is none. */
-  of(path: string): Writer {
+  of(path: string): EditingWriter {
     const mount = this.mounts.of(path);
     const writer = this.known.get(mount) ?? this.find(mount);
     if (!writer) throw noWriter(path);
@@ -42,27 +52,75 @@ export class Writers {
     return writer;
   }
 
-  send({ write, base, etag, isEtagRequired }: QueuedWrite): Observable<Receipt> {
-    const { kind, changes } = write;
+  /** Throws if the Writer lacks the method that a write needs. */
+  checkSupport({ kind, path }: PendingWrite): void {
+    const isOptional = kind === 'move' || kind === 'upload' || kind === 'call';
+    if (!isOptional || typeof this.of(path)[kind] === 'function') return;
+    throw failure(
+      310,
+      ngDevMode &&
+        `The Writer of ${path} has no ${kind}(). Implement that method of EditingWriter.`,
+    );
+  }
+
+  send(queued: QueuedWrite): Observable<Receipt> {
+    const { write, base, etag, isEtagRequired } = queued;
+    const { kind } = write;
+    if (kind === 'move' && destinationOf(write) === write.path) return of({});
     const current = base?.context;
     const plain: WriterOptions = {
       ...optionsOf(write),
       ...(kind !== 'create' && { etag }),
       ...(isEtagRequired && { isEtagRequired }),
-      ...(kind === 'delete' && current !== undefined && { current }),
+      ...((kind === 'delete' || kind === 'move') && current !== undefined && { current }),
     };
-    const [options, warn] = ngDevMode ? watchOptions(plain, write.path) : [plain];
-    const call = (): unknown => {
-      const writer = this.of(write.path);
-      const path = this.mounts.pathWithin(write.path);
-      if (kind === 'create') return writer.create(path, changes, options);
-      if (kind === 'delete') return writer.remove(path, options);
-      return writer.update(path, changes, current, options);
-    };
-    return defer(() => observe(firstValue(call()))).pipe(
+    const isWatched = ngDevMode && kind !== 'upload' && kind !== 'call';
+    const [options, warn] = isWatched ? watchOptions(plain, write.path) : [plain];
+    return race(
+      abortOf(queued).pipe(switchMap(() => throwError(() => ABORTED))),
+      defer(() => observe(firstValue(this.invoke(queued, options)))),
+    ).pipe(
       tap(warn),
       map((given) => this.receiptOf(write, given instanceof Answer ? given : new Answer(given))),
     );
+  }
+
+  private invoke({ write, base, attachment }: QueuedWrite, options: WriterOptions): unknown {
+    const { changes, query } = write;
+    const writer = this.of(write.path) as Required<EditingWriter>;
+    const path = this.mounts.pathWithin(write.path);
+    switch (write.kind) {
+      case 'save':
+        return writer.update(path, changes, base?.context, options);
+      case 'create':
+        return writer.create(path, changes, options);
+      case 'delete':
+        return writer.remove(path, options);
+      case 'move': {
+        // Another move may have come first, since it was asked for.
+        checkDestination(write);
+        const to = this.mounts.pathWithin(destinationOf(write));
+        const name = decode(to.slice(to.lastIndexOf('/') + 1));
+        return writer.move(path, { path: to, parent: parentPath(to), name }, options);
+      }
+      case 'upload': {
+        const { file, signal, onProgress: listener } = attachment;
+        // A fault in a progress bar must not fail the upload.
+        const onProgress =
+          listener &&
+          ((progress: UploadProgress): void => this.store.attempt(() => listener(progress)));
+        return writer.upload(path, named(file as Blob, write.file as FileInfo), {
+          query,
+          fields: changes,
+          onProgress,
+          signal,
+        });
+      }
+      case 'call': {
+        const { body, headers } = attachment;
+        return writer.call(path, { method: write.method as string, query, body, headers });
+      }
+    }
   }
 
   private find(mount: Mount): Writer | null {
@@ -77,9 +135,16 @@ export class Writers {
 
   private receiptOf(write: PendingWrite, { context, url, headers, location }: Answer): Receipt {
     if (write.kind === 'delete') return {};
+    if (write.kind === 'call') return { context: context ?? undefined };
     const said = { context: context ?? undefined, url, etag: headers?.['etag'] };
     const found = location && this.addresses.parseLocation(location, addressOfWrite(write));
-    if (write.kind === 'create') {
+    if (write.kind === 'move') {
+      // The URL that answered may be the old path, or a service of it.
+      const isNew = found && !found.error && !cutPrefix(found.path, write.path);
+      const to = isNew ? found : addressOfWrite({ path: destinationOf(write) });
+      return { etag: said.etag, address: this.movedTo(write, to) };
+    }
+    if (addsChild(write)) {
       const address = found && !found.error ? this.createdAt(write, found) : undefined;
       return address ? { ...said, address } : { context: said.context };
     }
@@ -103,4 +168,8 @@ export class Writers {
     const kept = this.mounts.pathWithin(write.path) === '/' ? '' : write.query;
     return addressOfWrite({ path, query: query || kept });
   }
+}
+
+function named(blob: Blob, { name, type }: FileInfo): File {
+  return blob instanceof File && blob.name === name ? blob : new File([blob], name, { type });
 }

@@ -1,5 +1,6 @@
 import { ERASED, InternalAction, STATE_REPLACED } from '../actions/internal-actions';
 import {
+  FailedWrite,
   PendingWrite,
   WRITE_ACCEPTED,
   WRITE_FAILED,
@@ -49,10 +50,8 @@ function reduceList(state: State, action: InternalAction): State {
     }
     case WRITE_FAILED: {
       const { id, error } = action;
-      return {
-        ...state,
-        writes: writes.map((each) => (each.id === id ? { ...each, error } : each)),
-      };
+      const failed = writes.map((each) => (each.id === id ? { ...each, error } : each));
+      return { ...state, writes: failed.filter(isWorthListing) };
     }
     case WRITES_DISMISSED: {
       const isMeant = (write: PendingWrite): boolean =>
@@ -80,7 +79,13 @@ function failPending(state: State): State {
     const message = `The write to ${path} was interrupted. It may or may not have been carried out.`;
     return { ...write, error: { kind: 'unknown', path, message } };
   });
-  return { ...state, cache, writes };
+  return { ...state, cache, writes: writes?.filter(isWorthListing) };
+}
+
+/** A failed call cannot be tried again without its body, and nobody wants an aborted upload back. */
+function isWorthListing(write: PendingWrite): boolean {
+  const { kind, error } = write as Partial<FailedWrite>;
+  return !error || (kind !== 'call' && !(kind === 'upload' && error.kind === 'aborted'));
 }
 
 /** A failed write is kept until another sets all of its fields. */
@@ -88,6 +93,7 @@ function isRetriedBy(later: PendingWrite): (write: PendingWrite) => boolean {
   return (write) =>
     'error' in write &&
     write.kind === later.kind &&
+    write.file?.name === later.file?.name &&
     addressOfWrite(write).key === addressOfWrite(later).key &&
     covers(outlineOf(later), write.changes);
 }
