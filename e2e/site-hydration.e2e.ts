@@ -133,3 +133,27 @@ test('Angular Router is in the server’s bundle alone', () => {
   };
   expect([hasRouter('server'), hasRouter('browser')]).toEqual([true, false]);
 });
+
+for (const [server, browser, requests] of [
+  ['ann', 'ann', []],
+  ['', 'ann', ['/api/b']],
+  ['ann', '', ['/api/b']],
+] as const) {
+  test(`a page for ${server || 'nobody'} is ${requests.length ? 'loaded again' : 'kept'} for ${browser || 'nobody'}`, async ({
+    page,
+    context,
+    baseURL,
+    backend,
+    apiRequests,
+  }) => {
+    backend.resources = site;
+    const { warnings } = await watchHydration(page);
+    await context.addCookies([{ name: 'user', value: server, url: baseURL }]);
+    await page.addInitScript((user) => (document.cookie = `user=${user}`), browser);
+    const response = await page.goto('/b');
+    await page.waitForLoadState('networkidle');
+    await expect(page.locator('h1')).toHaveText(['B']);
+    expect(response!.headers()['cache-control']).toMatch(server ? /^private/ : /^public/);
+    expect([apiRequests, warnings]).toEqual([requests, []]);
+  });
+}

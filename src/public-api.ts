@@ -19,6 +19,7 @@ export { withResolver } from './lib/features/with-resolver';
 export { withRetry, type RetryOptions } from './lib/features/with-retry';
 export { withRevalidation, type RevalidationOptions } from './lib/features/with-revalidation';
 export { withTraverseAsLoad } from './lib/features/with-traverse-as-load';
+export { withUser } from './lib/features/with-user';
 export { withErrorViews, withTiles, withViews } from './lib/features/with-views';
 
 // Resolving
@@ -145,6 +146,7 @@ export type { NavigationHook as ɵNavigationHook } from './lib/navigation/choose
 export { TraverserPage as ɵTraverserPage } from './lib/navigation/traverser-page';
 export { contextOf as ɵcontextOf, type Entry as ɵEntry } from './lib/reducers/entry';
 export { statusOf as ɵstatusOf } from './lib/selectors/read-entry';
+export { CurrentUser as ɵCurrentUser } from './lib/store/current-user';
 export { injectRegionAddress as ɵinjectRegionAddress } from './lib/signals/inject-target';
 export { injectAddress as ɵinjectAddress } from './lib/signals/inject-resource';
 export { injectUploadEndpoint as ɵinjectUploadEndpoint } from './lib/writing/upload-endpoint';

@@ -1,5 +1,5 @@
 import { provideHttpClient, withFetch } from '@angular/common/http';
-import type { EnvironmentProviders } from '@angular/core';
+import { DOCUMENT, type EnvironmentProviders, inject, REQUEST } from '@angular/core';
 import { provideStore } from '@ngrx/store';
 import {
   provideTraverser,
@@ -13,6 +13,7 @@ import {
   withRetry,
   withTiles,
   withTitle,
+  withUser,
   withViews,
 } from 'ngrx-traverser';
 import { NEVER } from 'rxjs';
@@ -24,6 +25,12 @@ const GUARDED = new Map<string, boolean | string | typeof NEVER>([
   ['/members', '/login'],
   ['/undecided', NEVER],
 ]);
+
+function userInCookie(): string | null {
+  const request = inject(REQUEST, { optional: true });
+  const cookies = 'window' in globalThis ? inject(DOCUMENT).cookie : request?.headers.get('Cookie');
+  return /\buser=(\w+)/.exec(cookies ?? '')?.[1] ?? null;
+}
 
 /** A small site with one of everything, for the tests and the benchmark of server rendering. */
 export const provideSite = (...features: TraverserFeature[]): EnvironmentProviders[] => [
@@ -39,6 +46,7 @@ export const provideSite = (...features: TraverserFeature[]): EnvironmentProvide
     withHttpFreshness(),
     withRetry(),
     withRedirects(),
+    withUser(userInCookie),
     withTitle(({ context }) => context.title),
     withMarker(() => 'Page'),
     withGuard(({ contextPath }) => GUARDED.get(contextPath) ?? true),

@@ -38,6 +38,7 @@ export {
 export {
   ɵBrowserHistory as BrowserHistory,
   ɵcontextOf as contextOf,
+  ɵCurrentUser as CurrentUser,
   type ɵEntry as Entry,
   ɵstatusOf as statusOf,
   ɵTraverserCache as TraverserCache,

@@ -12,6 +12,7 @@ import {
   Address,
   Addresses,
   BrowserHistory,
+  CurrentUser,
   parseAddress,
   TraverserCache,
   TraverserPage,
@@ -36,6 +37,7 @@ export class PageResponse {
   private readonly backends = inject(Backends);
   private readonly deadline = inject(Deadline);
   private readonly privacy = inject(Privacy);
+  private readonly user = inject(CurrentUser, { optional: true });
   private readonly router = inject(RouterResult);
   private readonly cache = inject(TraverserCache);
   private readonly page = inject(TraverserPage);
@@ -151,6 +153,8 @@ export class PageResponse {
   }
 
   private isPrivate(): boolean {
+    // The page names its user for hydration, and a view may do so too.
+    if (this.user?.ɵowners.some((owner) => owner != null)) return true;
     const entries = this.cache.entries();
     return this.privacy.hasPrivateAnswers || entries.some((entry) => this.privacy.covers(entry));
   }

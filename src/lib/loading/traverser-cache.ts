@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import { distinctUntilChanged, map, Observable, Subscription } from 'rxjs';
+import { defer, distinctUntilChanged, map, Observable, Subscription } from 'rxjs';
 import { Address } from '../address/address';
 import { entriesOf } from '../reducers/cache-tree';
 import { Entry } from '../reducers/entry';
@@ -40,7 +40,11 @@ export class TraverserCache {
 
   /** Loads the entry unless it is fresh, and emits it once. A failure is the entry's `error`. */
   fetch(address: Address): Observable<Entry | undefined> {
-    return this.#loader.fetch(address).pipe(map((end) => entryOf(this.#store.state.cache, end)));
+    return defer(() => {
+      // A fresh entry is given with no action, so nothing else would notice a change of user.
+      this.#store.checkUser?.();
+      return this.#loader.fetch(address);
+    }).pipe(map((end) => entryOf(this.#store.state.cache, end)));
   }
 
   /** Asks the backend again, past every cache. */
@@ -67,6 +71,7 @@ export class TraverserCache {
     return new Observable<Address | undefined>((subscriber) => {
       const onChange = (entry?: Entry): void => subscriber.next(redirectOf(entry, address));
       if (address.error) return onChange();
+      this.#store.checkUser?.();
       subscriber.add(this.#readers.add({ address, onChange }));
       const verdict = this.#freshness.of(address, from);
       if (verdict === 'stale')

@@ -3,6 +3,7 @@ import { Stored } from '../../actions/internal-actions';
 import { entriesOf } from '../../reducers/cache-tree';
 import { Entry } from '../../reducers/entry';
 import { injectFullUrl } from '../../mounts/base-url';
+import { CurrentUser, UserId } from '../../store/current-user';
 import { TraversalStore } from '../../store/traversal-store';
 import { View } from '../../views/view';
 import { ViewRegistry } from '../../views/view-registry';
@@ -16,6 +17,8 @@ export interface Snapshot {
   readonly entries: readonly (Stored & { readonly age: number })[];
   /** The lazy views that the server has loaded. */
   readonly views: readonly string[];
+  /** For each `withUser`, the user in a list of one, or an empty list. JSON has no `undefined`. */
+  readonly users?: readonly (readonly UserId[])[];
 }
 
 export const SNAPSHOT = /* @__PURE__ */ makeStateKey<Snapshot | null>('ngrx-traverser');
@@ -39,6 +42,7 @@ export function sendSnapshot(mayLeave: (entry: Entry) => boolean): void {
   const store = inject(TraversalStore);
   const registry = inject(ViewRegistry);
   const fullUrl = injectFullUrl();
+  const user = inject(CurrentUser, { optional: true });
 
   inject(TransferState).onSerialize(SNAPSHOT, () => {
     const takenAt = Date.now();
@@ -48,6 +52,7 @@ export function sendSnapshot(mayLeave: (entry: Entry) => boolean): void {
       return [{ key, context, movedTo, url, headers, age: takenAt - loadedAt }];
     });
     const loaded = lazyViewsOf(registry).filter(([, view]) => view.component ?? view.mappings);
-    return { takenAt, origin: fullUrl('/'), entries, views: loaded.map(([name]) => name) };
+    const users = user?.ɵowners.map((owner) => (owner === undefined ? [] : [owner]));
+    return { takenAt, origin: fullUrl('/'), entries, views: loaded.map(([name]) => name), users };
   });
 }

@@ -3,6 +3,7 @@ import { Stored, STORED } from '../../actions/internal-actions';
 import { Entry } from '../../reducers/entry';
 import { injectFullUrl } from '../../mounts/base-url';
 import { Lifetime, LifetimePolicy } from '../../loading/freshness';
+import { CurrentUser } from '../../store/current-user';
 import { TraversalStore } from '../../store/traversal-store';
 import { parseHttpDate } from '../http-time';
 import { Snapshot } from './snapshot';
@@ -14,6 +15,7 @@ export class Transferred implements LifetimePolicy {
 
   private readonly store = inject(TraversalStore);
   private readonly fullUrl = injectFullUrl();
+  private readonly user = inject(CurrentUser, { optional: true });
   private readonly reserved = new Set<string>();
 
   adopt(snapshot: Snapshot): void {
@@ -24,6 +26,10 @@ export class Transferred implements LifetimePolicy {
       const entry = { ...rest, headers: headers && shiftDates(headers, now - takenAt) };
       this.store.dispatch({ type: STORED, entries: [entry], time: now - age });
     }
+    if (!this.user || !snapshot.users) return;
+    // The contexts are those of the server's user, who may not be the browser's.
+    this.user.ɵowners = snapshot.users.map(([owner]) => owner);
+    this.user.check();
   }
 
   /** Ends that exception: from now on they expire like any other answer. */

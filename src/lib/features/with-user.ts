@@ -1,0 +1,108 @@
+import {
+  effect,
+  inject,
+  Injectable,
+  InjectionToken,
+  Injector,
+  provideEnvironmentInitializer,
+  runInInjectionContext,
+  signal,
+  untracked,
+} from '@angular/core';
+import { ResetTraverser } from '../actions/cache-actions';
+import { failure } from '../errors/failure';
+import { CurrentUser, UserId } from '../store/current-user';
+import { TraversalStore } from '../store/traversal-store';
+import { feature, TraverserFeature } from './feature';
+
+type UserSource = () => UserId | undefined;
+
+const USER_SOURCES = /* @__PURE__ */ new InjectionToken<UserSource[]>('USER_SOURCES');
+
+/**
+ * Erases all when the user changes, as `ResetTraverser` does.
+ *
+ * @param userId runs in an injection context, and may read signals. It gives `null` for logged out,
+ * and `undefined` for not yet known, which erases nothing.
+ * @example
+ * withUser(() => inject(Session).userId())
+ */
+export function withUser(userId: () => string | number | null | undefined): TraverserFeature {
+  return feature(
+    { provide: USER_SOURCES, multi: true, useValue: userId },
+    { provide: CurrentUser, useClass: UserWatcher },
+    provideEnvironmentInitializer(() => inject(CurrentUser).check()),
+  );
+}
+
+@Injectable()
+class UserWatcher implements CurrentUser {
+  readonly #sources = inject(USER_SOURCES);
+  readonly #store = inject(TraversalStore);
+  readonly #injector = inject(Injector);
+  readonly #id = signal<UserId | undefined>(undefined);
+  /** The sources whose last call failed. Each fault is reported once, and not at every action. */
+  readonly #broken = new Set<UserSource>();
+  #isAsking = false;
+
+  readonly id = this.#id.asReadonly();
+  ɵowners: readonly (UserId | undefined)[] = [];
+
+  constructor() {
+    // This runs before any view is checked, but only at the next change detection.
+    effect(() => this.#follow());
+    // Until then, a write that waits could go out with the next user's credentials.
+    this.#store.checkUser = () => this.check();
+  }
+
+  check(): void {
+    untracked(() => this.#follow());
+  }
+
+  #follow(): void {
+    // A source may create a service that dispatches, which leads here again.
+    if (this.#isAsking) return;
+    this.#isAsking = true;
+    const users = this.#sources.map((source) => this.#ask(source));
+    this.#isAsking = false;
+
+    const before = this.ɵowners;
+    this.ɵowners = users.map((user, index) => (user === undefined ? before[index] : user));
+    untracked(() => {
+      this.#id.set(combined(users));
+      if (before.every((user, index) => user === undefined || user === this.ɵowners[index])) return;
+      // Straight to the effects. NgRx may queue a dispatch behind the last user's next write, or
+      // behind the new user's first, which it would then cancel.
+      this.#store.actions.next(new ResetTraverser());
+    });
+  }
+
+  /** A fault counts as logged out, so that it cannot leave a user's data on show. */
+  #ask(source: UserSource): UserId | undefined {
+    try {
+      const user = checkUserId(runInInjectionContext(this.#injector, source));
+      this.#broken.delete(source);
+      return user;
+    } catch (error) {
+      if (!this.#broken.has(source)) untracked(() => this.#store.report(error));
+      this.#broken.add(source);
+      return null;
+    }
+  }
+}
+
+function checkUserId(user: UserId | undefined): UserId | undefined {
+  if (user == null || typeof user === 'string' || Number.isFinite(user)) return user;
+  throw failure(
+    110,
+    ngDevMode &&
+      `The function of withUser gave ${typeof user === 'number' ? user : `a value of type ${typeof user}`}. Give the user's id as a string or a number, null, or undefined.`,
+  );
+}
+
+function combined(users: readonly (UserId | undefined)[]): UserId | undefined {
+  if (users.includes(undefined)) return undefined;
+  return users.length === 1 || users.every((user) => user === null)
+    ? users[0]
+    : JSON.stringify(users);
+}
