@@ -156,10 +156,12 @@ export { matches as ɵmatches, parsePattern as ɵparsePattern } from './lib/addr
 export { queryParams as ɵqueryParams } from './lib/address/query';
 export { checkAmount as ɵcheckAmount } from './lib/errors/check-amount';
 export { failure as ɵfailure } from './lib/errors/failure';
+export { toTraverseError as ɵtoTraverseError } from './lib/errors/to-traverse-error';
 export { isGone as ɵisGone } from './lib/errors/traverse-error';
 export { sendSnapshot as ɵsendSnapshot } from './lib/features/hydration/snapshot';
 export { withFiles as ɵwithFiles } from './lib/features/with-files';
 export { PAGING as ɵPAGING } from './lib/features/with-paging';
+export { BrowserTab as ɵBrowserTab } from './lib/loading/browser-tab';
 export { MOUNT_OVERRIDES as ɵMOUNT_OVERRIDES } from './lib/mounts/mounts';
 export { withInjector as ɵwithInjector } from './lib/signals/traverse-to';
 export { checkRedirect as ɵcheckRedirect } from './lib/writing/check-redirect';

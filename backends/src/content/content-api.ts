@@ -4,8 +4,8 @@ import { EndpointRequest, HttpEndpoint } from 'ngrx-traverser/extend';
 import { catchError, defer, Observable } from 'rxjs';
 import { currentToken } from '../shared/backend';
 import { textAt } from '../shared/json';
+import { isLiveToken } from '../shared/jwt';
 import { isAnswered, Refusal, refusalOf } from '../shared/refusal';
-import { isLiveToken } from './live-token';
 import { CONTENT_SETTINGS } from './settings';
 
 /** Sends requests to Plone or Guillotina, and says what their failures mean. */
@@ -30,7 +30,10 @@ export class ContentApi {
   private explain(response: HttpErrorResponse, token: string | undefined): Refusal {
     const { status, error: body } = response;
     const said =
-      textAt(body, 'message') ?? textAt(body, 'error', 'message') ?? textAt(body, 'reason');
+      textAt(body, 'message') ??
+      textAt(body, 'error', 'message') ??
+      textAt(body, 'reason') ??
+      textAt(body, 'text');
     // Both answer 401 to someone who is signed in but lacks a permission. To sign in again is no cure.
     const kind = status === 401 && isLiveToken(token) ? 'forbidden' : this.settings.kinds?.[status];
     return { ...refusalOf(response, said), kind };

@@ -1,6 +1,7 @@
+import { inject } from '@angular/core';
 import { Normalizer, TraverserFeature, withResolver, withWriter } from 'ngrx-traverser';
 import { mountFeature } from 'ngrx-traverser/extend';
-import { checkUrl, withBackend } from '../shared/backend';
+import { checkUrl, currentToken, withBackend } from '../shared/backend';
 import { withBackendMarker } from '../shared/backend-marker';
 import { withBackendFiles } from '../shared/with-backend-files';
 import { ContentApi } from './content-api';
@@ -8,6 +9,7 @@ import { ContentNormalizer } from './content-normalizer';
 import { ContentResolver } from './content-resolver';
 import { ContentWriter } from './content-writer';
 import { markContent } from './mark-content';
+import { SESSION_TOKEN } from './session-token';
 import { CONTENT_SETTINGS, ContentBackendOptions, Dialect } from './settings';
 
 /** A tree of content whose JSON has `@id` and `@type`. */
@@ -17,11 +19,14 @@ export function withContentBackend(
   paging: TraverserFeature,
 ): TraverserFeature {
   checkUrl('siteUrl', options.siteUrl ?? '');
+  const token = (): string | undefined =>
+    inject(SESSION_TOKEN, { optional: true })?.(settings) ?? currentToken(options);
+  const settings: ContentBackendOptions & Dialect = { ...options, ...dialect, token };
   return withBackend(
-    options,
+    { ...options, token },
     'application/json',
     mountFeature(
-      { provide: CONTENT_SETTINGS, useValue: { ...options, ...dialect } },
+      { provide: CONTENT_SETTINGS, useValue: settings },
       { provide: Normalizer, useExisting: ContentNormalizer },
       ContentNormalizer,
       ContentApi,
