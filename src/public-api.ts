@@ -160,6 +160,7 @@ export { toTraverseError as ɵtoTraverseError } from './lib/errors/to-traverse-e
 export { isGone as ɵisGone } from './lib/errors/traverse-error';
 export { sendSnapshot as ɵsendSnapshot } from './lib/features/hydration/snapshot';
 export { withFiles as ɵwithFiles } from './lib/features/with-files';
+export { withPageRedirect as ɵwithPageRedirect } from './lib/features/with-page-redirect';
 export { PAGING as ɵPAGING } from './lib/features/with-paging';
 export { BrowserTab as ɵBrowserTab } from './lib/loading/browser-tab';
 export { MOUNT_OVERRIDES as ɵMOUNT_OVERRIDES } from './lib/mounts/mounts';

@@ -16,7 +16,7 @@ import { CONTENT_SETTINGS, ContentBackendOptions, Dialect } from './settings';
 export function withContentBackend(
   options: ContentBackendOptions,
   dialect: Dialect,
-  paging: TraverserFeature,
+  ...features: TraverserFeature[]
 ): TraverserFeature {
   checkUrl('siteUrl', options.siteUrl ?? '');
   const token = (): string | undefined =>
@@ -35,6 +35,6 @@ export function withContentBackend(
     withBackendMarker((context, { path }) => markContent(context, path, dialect.layouts)),
     withBackendFiles(options.baseUrl, dialect.files),
     withWriter(ContentWriter),
-    paging,
+    ...features,
   );
 }

@@ -3,6 +3,7 @@ import { withContentBackend } from '../content/content-backend';
 import { ContentBackendOptions } from '../content/settings';
 import { listAt, numberAt, textAt } from '../shared/json';
 import { batchInQuery } from './batch-in-query';
+import { withLinkRedirects } from './with-link-redirects';
 
 /** Where a Plone site is, and what to ask it for. */
 export interface PloneOptions extends ContentBackendOptions {
@@ -10,6 +11,11 @@ export interface PloneOptions extends ContentBackendOptions {
   readonly expand?: readonly string[];
   /** Makes content's `layout` its first marker, as in `layout:album_view`. */
   readonly layouts?: boolean;
+  /**
+   * Sends the page on from a Link item's default view to its `remoteUrl`. A function is asked each
+   * time, in an injection context, so that editors can stay.
+   */
+  readonly redirectLinks?: boolean | (() => boolean);
 }
 
 /** `@id`s come without this segment, and links to batches may come with it. */
@@ -25,7 +31,7 @@ const FILES =
  * @example
  * withPlone({ baseUrl: 'https://cms.example.org/++api++', expand: ['breadcrumbs'] })
  */
-export function withPlone({ expand = [], layouts, ...options }: PloneOptions): TraverserFeature {
+export function withPlone({ expand = [], layouts, redirectLinks, ...options }: PloneOptions): TraverserFeature {
   if (!Array.isArray(expand) || expand.some((name) => typeof name !== 'string')) {
     throw failure(651, 'expand must be a list of names, such as ["breadcrumbs"].');
   }
@@ -46,6 +52,7 @@ export function withPlone({ expand = [], layouts, ...options }: PloneOptions): T
       next: (page) => textAt(page, 'batching', 'next'),
       total: (page) => numberAt(page, 'items_total'),
     }),
+    ...(redirectLinks ? [withLinkRedirects(redirectLinks)] : []),
   );
 }
 
