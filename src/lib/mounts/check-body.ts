@@ -12,16 +12,17 @@ export function checkBody(
   bytes: () => Observable<HttpResponse<unknown>>,
 ): Observable<HttpResponse<unknown>> {
   const { status, headers, body, url } = response;
-  if (status === 200 && body === null && headers.get('Content-Length') === '0') {
-    throw { status, message: `${url} sent an empty body where JSON was expected.` };
-  }
-  if (!hasReplacementCharacter(body)) return of(response);
-  // The character may be the author's own, and only the bytes can tell.
+  const isNull = status === 200 && body === null;
+  const empty = { status, message: `${url} sent an empty body where JSON was expected.` };
+  if (isNull && headers.get('Content-Length') === '0') throw empty;
+  // Only the bytes can tell a compressed empty body from `null`, and a fault from the author's U+FFFD.
+  if (isNull ? !headers.has('Content-Type') : !hasReplacementCharacter(body)) return of(response);
   return bytes().pipe(
     catchError(() => of(response)),
-    map((again) => {
-      if (again.body instanceof ArrayBuffer && !isUtf8(again.body))
-        throw { status, message: `${url} sent JSON that is not UTF-8.` };
+    map(({ body: again }) => {
+      if (!(again instanceof ArrayBuffer)) return response;
+      if (!again.byteLength) throw empty;
+      if (!isUtf8(again)) throw { status, message: `${url} sent JSON that is not UTF-8.` };
       return response;
     }),
   );
