@@ -172,8 +172,12 @@ test('a view sets its own status and Cache-Control', async ({ backend, request }
 test('a view whose status throws gives a 500 that no cache keeps', async ({ backend, request }) => {
   // The view reads `context.status`.
   backend.resources = { '/v1/null': (response) => json(response, null) };
+  await request.get('/-/log');
   const response = await request.get('/null');
   expect([response.status(), response.headers()['cache-control']]).toEqual([500, 'no-store']);
+  expect(await (await request.get('/-/log')).json()).toEqual([
+    expect.stringContaining('TypeError'),
+  ]);
 });
 
 test('links to the inner address become links to the site', async ({ backend, request }) => {

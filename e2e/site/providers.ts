@@ -18,7 +18,7 @@ import {
 } from 'ngrx-traverser';
 import { NEVER } from 'rxjs';
 import { withRedirects } from './redirects';
-import { Details, Frame, Missing, PageView, Slot, Stuck } from './views';
+import { Box, Broken, Details, Frame, Missing, PageView, Slot, Stuck } from './views';
 
 const GUARDED = new Map<string, boolean | string | typeof NEVER>([
   ['/refused', false],
@@ -60,9 +60,13 @@ export const provideSite = (...features: TraverserFeature[]): EnvironmentProvide
       { name: 'lazy', for: 'Page', loadComponent: () => import('./lazy-view') },
       { name: 'framed', for: 'Page', wrapper: Frame, loadComponent: () => import('./lazy-view') },
       { name: 'projected', for: 'Page', wrapper: Slot, component: PageView },
+      { name: 'broken', for: 'Page', component: Broken },
       { name: 'stuck', for: 'Page', component: Stuck },
     ]),
-    withTiles([{ name: 'details', for: 'Page', component: Details }]),
+    withTiles([
+      { name: 'details', for: 'Page', component: Details },
+      { name: 'boxed', for: 'Page', wrapper: Box, component: Details },
+    ]),
     withErrorViews([{ for: 'not-found', component: Missing }]),
     ...features,
   ),

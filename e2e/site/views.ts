@@ -1,4 +1,10 @@
-import { ChangeDetectionStrategy, Component, inject, PendingTasks } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  type OnInit,
+  PendingTasks,
+} from '@angular/core';
 import { Store } from '@ngrx/store';
 import {
   injectContext,
@@ -72,9 +78,42 @@ export class Frame {}
 @Component({
   selector: 'site-slot',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: '<section><ng-content /></section>',
+  imports: [TraverserTile],
+  template: `
+    <traverser-tile name="boxed" />
+    @if (!context().isFolded) {
+      <section><ng-content /></section>
+    }
+  `,
 })
-export class Slot {}
+export class Slot {
+  protected readonly context = injectContext();
+}
+
+@Component({
+  selector: 'site-box',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: '<div><ng-content /></div>',
+})
+export class Box {}
+
+@Component({
+  selector: 'site-broken',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: '<h1>{{ title() }}</h1>',
+})
+export class Broken implements OnInit {
+  private readonly context = injectContext();
+
+  ngOnInit(): void {
+    if (this.context().breaks === 'hook') throw new Error('Broken hook');
+  }
+
+  protected title(): string {
+    if (this.context().breaks === 'template') throw new Error('Broken template');
+    return this.context().title;
+  }
+}
 
 @Component({
   selector: 'site-root',

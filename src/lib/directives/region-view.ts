@@ -1,6 +1,7 @@
 import {
   ApplicationRef,
   Component,
+  ComponentRef,
   DestroyRef,
   Directive,
   effect,
@@ -14,6 +15,7 @@ import {
   Type,
   untracked,
   ViewContainerRef,
+  ViewRef,
   WritableSignal,
 } from '@angular/core';
 import { Address } from '../address/address';
@@ -26,9 +28,18 @@ import { guardTarget } from '../views/guard-target';
 import { Region, RegionRenderer, RegionSnapshot } from '../views/region';
 import { GuardTarget } from '../views/view';
 import { VIEW_SCOPE } from '../views/view-scope';
-import { ViewSlot, withValue } from '../views/view-slot';
+import { SlotOptions, ViewSlot, withValue } from '../views/view-slot';
 
 export const RECREATES_VIEWS = /* @__PURE__ */ new InjectionToken<boolean>('RECREATES_VIEWS');
+
+/** Creates the holder of a view, and then a wrapper that has the holder in its `<ng-content>`. */
+export type Projection = (
+  container: ViewContainerRef,
+  injector: Injector,
+  createWrapper: (holder: Element) => ComponentRef<unknown>,
+) => void;
+
+export const PROJECTION = /* @__PURE__ */ new InjectionToken<Projection>('PROJECTION');
 
 /** How many regions are creating or checking a view just now. */
 const RENDERING = /* @__PURE__ */ new InjectionToken('RENDERING', {
@@ -46,6 +57,7 @@ export class RegionView implements RegionRenderer {
   readonly #application = inject(ApplicationRef);
   readonly #rendering = inject(RENDERING);
   readonly #recreates = inject(RECREATES_VIEWS, { optional: true });
+  readonly #project = inject(PROJECTION, { optional: true }) ?? project;
   readonly #outer = inject(VIEW_SCOPE, { optional: true });
   #region?: Region;
   /** The snapshot that the component in the slot sees. */
@@ -72,7 +84,7 @@ export class RegionView implements RegionRenderer {
       this.#store.attempt(() =>
         this.#whileRendering(() => {
           this.#render(region);
-          this.#slot.ref?.hostView.detectChanges();
+          checkEarly(this.#slot.ref?.hostView);
         }),
       );
     });
@@ -161,30 +173,26 @@ export class RegionView implements RegionRenderer {
       snapshot: this.#shown,
       wrapper,
     });
+    const create = (options: Partial<SlotOptions>): ComponentRef<unknown> =>
+      this.#slot.create(component, this.#idOf(snapshot), snapshot.target.context, {
+        injector,
+        ...options,
+      });
+    const slots = (wrapper && reflectComponentType(wrapper)?.ngContentSelectors) ?? [];
+    const slot = slots.lastIndexOf('*');
     // A wrapper outlives the view, so it does not get the injector of that view's lazy NgModule.
-    const options = wrapper
-      ? { injector, projectableNodes: this.#project(wrapper, injector) }
-      : { injector, environmentInjector: snapshot.candidate?.view.injector };
-    this.#slot.create(component, this.#idOf(snapshot), snapshot.target.context, options);
+    if (slot < 0)
+      create({ environmentInjector: wrapper ? undefined : snapshot.candidate?.view.injector });
+    else {
+      this.#project(this.#container, injector, (holder) => {
+        // It would show beside the wrapper for as long as an `@if` hides the slot.
+        holder.remove();
+        return create({ projectableNodes: slots.map((_, at) => (at === slot ? [holder] : [])) });
+      });
+    }
     // An error view is checked here, where the built-in one can still replace it if it throws.
     if (snapshot.candidate?.view.kind === 'error')
       this.#slot.ref?.changeDetectorRef.detectChanges();
-  }
-
-  /** Creates the holder of the view for a wrapper's `<ng-content>`, if it has one. */
-  #project(wrapper: Type<unknown>, injector: Injector): Node[][] | undefined {
-    const slots = reflectComponentType(wrapper)?.ngContentSelectors;
-    // Angular cannot hydrate nodes that were projected by hand, so the outlet is rendered afresh.
-    if (slots?.length)
-      this.#container.element.nativeElement.parentNode.setAttribute('ngSkipHydration', '');
-    return slots?.map((_, index) => {
-      if (index !== slots.lastIndexOf('*')) return [];
-      const element: Element = this.#container.createComponent(WrappedView, { injector }).location
-        .nativeElement;
-      // It would show beside the wrapper for as long as an `@if` hides the slot.
-      element.remove();
-      return [element];
-    });
   }
 
   /** Whether this is inside the wrapper of its own region, and so shows the view itself. */
@@ -206,6 +214,26 @@ export class RegionView implements RegionRenderer {
   /** An instance stays for as long as this does: a wrapper always, and a view on one path. */
   #idOf(snapshot: RegionSnapshot): unknown {
     return !this.#wrapperOf(snapshot) && snapshot.address?.[this.#recreates ? 'id' : 'path'];
+  }
+}
+
+const project: Projection = (container, injector, createWrapper) => {
+  // Angular cannot hydrate nodes that were projected by hand. `withHydration` has a way round that.
+  container.element.nativeElement.parentNode.setAttribute('ngSkipHydration', '');
+  createWrapper(container.createComponent(WrappedView, { injector }).location.nativeElement);
+};
+
+/** Leaves an error that comes with every check to Angular's own check, so that it is logged once. */
+function checkEarly(view: ViewRef | undefined): void {
+  try {
+    view?.detectChanges();
+  } catch (first) {
+    try {
+      view?.detectChanges();
+    } catch (second) {
+      if (`${second}` === `${first}`) return view?.markForCheck();
+    }
+    throw first;
   }
 }
 

@@ -6,6 +6,7 @@ import {
   inject,
   provideAppInitializer,
   TransferState,
+  untracked,
 } from '@angular/core';
 import {
   HydrationFeature,
@@ -14,11 +15,14 @@ import {
   withNoHttpTransferCache,
 } from '@angular/platform-browser';
 import { Outlets } from '../directives/outlets';
+import { PROJECTION } from '../directives/region-view';
 import { Navigations } from '../navigation/navigations';
 import { LIFETIME_POLICIES } from '../loading/freshness';
 import { LazyViews } from '../views/lazy-views';
 import { ViewRegistry } from '../views/view-registry';
 import { feature, TraverserFeature } from './feature';
+import { injectShowError } from './hydration/error-page';
+import { hydratedProjection } from './hydration/projection';
 import { lazyViewsOf, SNAPSHOT } from './hydration/snapshot';
 import { Transferred } from './hydration/transferred';
 
@@ -36,6 +40,7 @@ export function withHydration(
   return feature(
     provideHydration(features),
     provideAppInitializer(takeOver),
+    { provide: PROJECTION, useFactory: hydratedProjection },
     { provide: LIFETIME_POLICIES, multi: true, useExisting: Transferred },
     { provide: APP_BOOTSTRAP_LISTENER, multi: true, useFactory: releaseWhenStable },
   );
@@ -58,20 +63,31 @@ function takeOver(): Promise<unknown> | undefined {
   const snapshot = state.get(SNAPSHOT, null);
   if (!snapshot) return undefined;
   state.remove(SNAPSHOT);
-  inject(Transferred).adopt(snapshot);
+  const transferred = inject(Transferred);
+  transferred.adopt(snapshot);
 
   const outlets = inject(Outlets).all;
   const navigations = inject(Navigations);
+  const showError = injectShowError();
   // This runs after the root component's constructor, which may add views and guards, and before its
   // bindings, which would throw the server's DOM away if they saw no page.
-  effect(() => outlets() && navigations.startFirst());
+  effect(() => {
+    if (!outlets()) return;
+    untracked(() => {
+      if (snapshot.error) showError(snapshot.error);
+      navigations.startFirst();
+    });
+  });
 
   const lazyViews = inject(LazyViews);
   const needed = lazyViewsOf(inject(ViewRegistry)).filter(([name]) =>
     snapshot.views.includes(name),
   );
-  // Ignore a chunk that fails. The navigation loads it again, and reports the error.
-  return Promise.allSettled(needed.map(([, view]) => lazyViews.load(view)));
+  // Ignore what fails. The navigation loads it again, and reports the error.
+  return Promise.allSettled([
+    transferred.loadWithheld(snapshot),
+    ...needed.map(([, view]) => lazyViews.load(view)),
+  ]);
 }
 
 function releaseWhenStable(): () => void {

@@ -39,7 +39,12 @@ export class ViewSlot {
   }
 
   /** The slot must be empty. */
-  create(component: Type<unknown>, id: unknown, value: unknown, options: SlotOptions): void {
+  create(
+    component: Type<unknown>,
+    id: unknown,
+    value: unknown,
+    options: SlotOptions,
+  ): ComponentRef<unknown> {
     if (!inputNames.has(component)) {
       inputNames.set(
         component,
@@ -50,6 +55,7 @@ export class ViewSlot {
     this.#id = id;
     this.ref = this.#container.createComponent(component, options);
     this.update(value);
+    return this.ref;
   }
 
   update(value: unknown): void {

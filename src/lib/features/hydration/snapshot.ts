@@ -1,5 +1,8 @@
 import { inject, makeStateKey, TransferState } from '@angular/core';
 import { Stored } from '../../actions/internal-actions';
+import { formatAddress } from '../../address/address';
+import { TraverseError } from '../../errors/traverse-error';
+import { Readers } from '../../loading/readers';
 import { entriesOf } from '../../reducers/cache-tree';
 import { Entry } from '../../reducers/entry';
 import { injectFullUrl } from '../../mounts/base-url';
@@ -7,6 +10,7 @@ import { CurrentUser, UserId } from '../../store/current-user';
 import { TraversalStore } from '../../store/traversal-store';
 import { View } from '../../views/view';
 import { ViewRegistry } from '../../views/view-registry';
+import { pageErrorOf } from './error-page';
 
 /** What a page that was rendered on a server tells the browser. */
 export interface Snapshot {
@@ -19,6 +23,9 @@ export interface Snapshot {
   readonly views: readonly string[];
   /** For each `withUser`, the user in a list of one, or an empty list. JSON has no `undefined`. */
   readonly users?: readonly (readonly UserId[])[];
+  /** The addresses on show whose contexts are private, and so are not among the entries. */
+  readonly withheld?: readonly string[];
+  readonly error?: TraverseError;
 }
 
 export const SNAPSHOT = /* @__PURE__ */ makeStateKey<Snapshot | null>('ngrx-traverser');
@@ -41,6 +48,7 @@ export function lazyViewsOf(registry: ViewRegistry): [string, View][] {
 export function sendSnapshot(mayLeave: (entry: Entry) => boolean): void {
   const store = inject(TraversalStore);
   const registry = inject(ViewRegistry);
+  const readers = inject(Readers);
   const fullUrl = injectFullUrl();
   const user = inject(CurrentUser, { optional: true });
 
@@ -51,8 +59,15 @@ export function sendSnapshot(mayLeave: (entry: Entry) => boolean): void {
       if (loadedAt === undefined || error || loading || isCleaned || !mayLeave(entry)) return [];
       return [{ key, context, movedTo, url, headers, age: takenAt - loadedAt }];
     });
+    const withheld = readers.keys().flatMap((key) => {
+      const [entry, address] = [store.entry(key), readers.addressOf(key)];
+      const isWithheld = entry?.loadedAt !== undefined && !entry.error && !mayLeave(entry);
+      return isWithheld && address ? formatAddress(address) : [];
+    });
+    const error = pageErrorOf(store.state);
     const loaded = lazyViewsOf(registry).filter(([, view]) => view.component ?? view.mappings);
     const users = user?.ɵowners.map((owner) => (owner === undefined ? [] : [owner]));
-    return { takenAt, origin: fullUrl('/'), entries, views: loaded.map(([name]) => name), users };
+    const views = loaded.map(([name]) => name);
+    return { takenAt, origin: fullUrl('/'), entries, views, users, withheld, error };
   });
 }

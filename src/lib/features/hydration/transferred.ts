@@ -1,12 +1,20 @@
-import { inject, Injectable } from '@angular/core';
+import { inject, Injectable, Injector } from '@angular/core';
+import { firstValueFrom, forkJoin, share, timeout } from 'rxjs';
 import { Stored, STORED } from '../../actions/internal-actions';
+import { parseAddress } from '../../address/parse';
+import { Runtime } from '../../effects/runtime';
 import { Entry } from '../../reducers/entry';
 import { injectFullUrl } from '../../mounts/base-url';
+import { Addresses } from '../../mounts/addresses';
+import { Loader } from '../../loading/loader';
 import { Lifetime, LifetimePolicy } from '../../loading/freshness';
 import { CurrentUser } from '../../store/current-user';
 import { TraversalStore } from '../../store/traversal-store';
 import { parseHttpDate } from '../http-time';
 import { Snapshot } from './snapshot';
+
+/** For how many milliseconds the application's start waits for private contexts. */
+const MAX_WAIT = 3000;
 
 /** The server's answers. They count as fresh for the first page, so that it needs no request. */
 @Injectable({ providedIn: 'root' })
@@ -16,6 +24,7 @@ export class Transferred implements LifetimePolicy {
   private readonly store = inject(TraversalStore);
   private readonly fullUrl = injectFullUrl();
   private readonly user = inject(CurrentUser, { optional: true });
+  private readonly injector = inject(Injector);
   private readonly reserved = new Set<string>();
 
   adopt(snapshot: Snapshot): void {
@@ -30,6 +39,25 @@ export class Transferred implements LifetimePolicy {
     // The contexts are those of the server's user, who may not be the browser's.
     this.user.ɵowners = snapshot.users.map(([owner]) => owner);
     this.user.check();
+  }
+
+  /** Loads what the server has withheld. It rejects if that takes long, and the loads then go on. */
+  async loadWithheld({ withheld }: Snapshot): Promise<unknown> {
+    if (!withheld?.length) return undefined;
+    // Lets the other initializers begin, since they may set up what the interceptors need.
+    await Promise.resolve();
+    this.injector.get(Runtime);
+    // Not injected earlier, because the loader depends on this policy.
+    const loader = this.injector.get(Loader);
+    const addresses = this.injector.get(Addresses);
+    const loads = withheld.map((text) =>
+      loader.fetch(addresses.forView(parseAddress(text)), (address, from) => {
+        this.reserved.add(address.key);
+        return loader.obtain(address, from, true);
+      }),
+    );
+    const all = forkJoin(loads).pipe(share({ resetOnRefCountZero: false }));
+    return firstValueFrom(all.pipe(timeout(MAX_WAIT)));
   }
 
   /** Ends that exception: from now on they expire like any other answer. */
