@@ -18,7 +18,7 @@ module.exports = async (config) => {
     reporters: ['dots'],
     hostname: '127.0.0.1',
     listenAddress: '127.0.0.1',
-    client: { jasmine: { failSpecWithNoExpectations: true } },
+    client: { jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 60_000 } },
     browsers: ['Chromium'],
     captureTimeout: 120_000,
     browserNoActivityTimeout: 120_000,

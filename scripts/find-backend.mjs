@@ -42,7 +42,8 @@ export function findBackend() {
       if (!PATHS.includes(asked)) return send(404, { missing: asked });
       searchParams.delete('path');
       const Location = `${base}/items/${PATHS.indexOf(asked)}?${searchParams}`;
-      return send(302, {}, { ...cacheable, Location });
+      // WebKit follows a cached redirect with the headers of the request that first got it.
+      return send(302, {}, { ...(asked !== '/private' && cacheable), Location });
     }
 
     const path = PATHS[Number(id)];

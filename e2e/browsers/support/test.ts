@@ -50,6 +50,7 @@ const fixtures: Fixtures = {
 
     // After a failure Playwright starts a new worker, and so a new browser.
     if (info.status !== info.expectedStatus) {
+      // WebKit's driver may never answer this.
       const picture = await Promise.race([send<string>('GET', '/screenshot'), setTimeout(5000)]);
       return picture && writeFile(info.outputPath('failed.png'), picture, 'base64');
     }

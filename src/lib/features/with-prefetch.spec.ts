@@ -128,12 +128,16 @@ describe('withPrefetch', () => {
     });
 
     it('loads nothing under Save-Data', async () => {
-      spyOnProperty(navigator as Navigator & { connection: unknown }, 'connection').and.returnValue(
-        { saveData: true },
-      );
-      const app = await start(['/x']);
-      await app.focus('/x');
-      expect(app.backend.requested).toEqual([]);
+      // Only Chromium has the property, so it cannot be spied on.
+      const value = { saveData: true };
+      Object.defineProperty(navigator, 'connection', { value, configurable: true });
+      try {
+        const app = await start(['/x']);
+        await app.focus('/x');
+        expect(app.backend.requested).toEqual([]);
+      } finally {
+        Reflect.deleteProperty(navigator, 'connection');
+      }
     });
 
     it('waits for a navigation that is under way', async () => {

@@ -13,6 +13,7 @@ import {
 } from 'ngrx-traverser';
 import { scope } from '../../specs/background';
 import { startApp } from '../../specs/harness';
+import { needsXhrReload } from '../../specs/xhr-reload';
 
 const { AddOrUpdateTraverserResources, CleanTraverserResources, ResetTraverser, Resolve } =
   TraverserActions;
@@ -28,6 +29,8 @@ for (const [client, http, origin] of [
   ],
 ] as const) {
   describe(`The browser's HTTP cache, under ${client},`, () => {
+    if (client === 'XHR') beforeEach(needsXhrReload);
+
     async function start(url: string, ...features: TraverserFeature[]) {
       const baseUrl = `${origin}/caching-backend/${crypto.randomUUID()}`;
       const app = await startApp({

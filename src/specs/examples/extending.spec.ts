@@ -8,6 +8,7 @@ import {
   withHttpFreshness,
 } from 'ngrx-traverser';
 import { startApp } from '../harness';
+import { needsXhrReload } from '../xhr-reload';
 import { CmsOptions, withCms } from './with-cms';
 import { withRelated } from './with-related';
 
@@ -109,6 +110,7 @@ for (const [client, http] of [
     });
 
     it("reloads past the browser's cache, which answers an ordinary load", async () => {
+      if (client === 'XHR') await needsXhrReload();
       const app = await start('/a');
       await app.go('/');
       await app.go('/a');
@@ -152,6 +154,8 @@ describe("The manual's withRelated", () => {
 
   function start(...features: TraverserFeature[]) {
     return startApp({
+      // No item is there. The view of one would load the related resources ahead of the spec.
+      url: '/nowhere',
       views: [{ for: 'Page', component: ArticleView }],
       features: [
         withCms({ baseUrl: `/find-backend/${crypto.randomUUID()}`, siteUrl }),
