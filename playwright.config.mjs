@@ -7,6 +7,8 @@ export default defineConfig({
   testMatch: '**/*.e2e.ts',
   // Karma runs these: see e2e/live/run.mjs.
   testIgnore: '**/e2e/live/**',
+  // Each suite empties its folder, and CI runs several at once.
+  outputDir: 'test-results/e2e',
   forbidOnly: !!process.env.CI,
   reporter: 'list',
   timeout: 90_000,

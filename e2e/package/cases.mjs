@@ -42,8 +42,11 @@ async function fromGit({ folder }) {
 
 /** A repository of the files as they are now, committed or not. */
 async function commitCheckout(repository) {
+  // Other tests may be writing to the folders of output.
   const isLeftOut = (path) =>
-    ['.git', '.angular', 'node_modules'].includes(relative(CHECKOUT, path));
+    ['.git', '.angular', 'node_modules', 'dist', 'out', 'test-results'].includes(
+      relative(CHECKOUT, path),
+    );
   cpSync(CHECKOUT, repository, { recursive: true, filter: (path) => !isLeftOut(path) });
   const run = shellIn(repository);
   const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];

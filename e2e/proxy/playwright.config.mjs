@@ -6,7 +6,7 @@ export default defineConfig({
   ...usual,
   testDir: '.',
   testMatch: '*.proxy.ts',
-  outputDir: '../../test-results',
+  outputDir: '../../test-results/proxy',
   // The certificate is self-signed.
   use: { ...usual.use, ignoreHTTPSErrors: true },
 });
