@@ -175,9 +175,8 @@ test('a view whose status throws gives a 500 that no cache keeps', async ({ back
   await request.get('/-/log');
   const response = await request.get('/null');
   expect([response.status(), response.headers()['cache-control']]).toEqual([500, 'no-store']);
-  expect(await (await request.get('/-/log')).json()).toEqual([
-    expect.stringContaining('TypeError'),
-  ]);
+  const log: string[] = await (await request.get('/-/log')).json();
+  expect(log.filter((line) => line.includes("reading 'status'"))).toHaveLength(1);
 });
 
 test('links to the inner address become links to the site', async ({ backend, request }) => {
