@@ -104,7 +104,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{backends,bench,demo,extend,hypermedia,router,server,testing}/**/*.ts'],
+    files: ['{backends,bench,content,demo,extend,hypermedia,router,server,testing}/**/*.ts'],
     ignores: TESTS,
     rules: forbid({
       regex: '/src/(lib/|public-api)',

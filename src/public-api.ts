@@ -70,7 +70,7 @@ export type {
   ViewOptions,
   ViewRequest,
 } from './lib/views/view';
-export type { ExplainedView, Explanation } from './lib/views/explanation';
+export type { ExplainedBlock, ExplainedView, Explanation } from './lib/views/explanation';
 export type { ContextOf, MarkerTypes } from './lib/views/marker-types';
 
 // Reading
@@ -165,6 +165,17 @@ export { PAGING as ɵPAGING } from './lib/features/with-paging';
 export { BrowserTab as ɵBrowserTab } from './lib/loading/browser-tab';
 export { MOUNT_OVERRIDES as ɵMOUNT_OVERRIDES } from './lib/mounts/mounts';
 export { withInjector as ɵwithInjector } from './lib/signals/traverse-to';
+export { PageTitle as ɵPageTitle } from './lib/features/browser/page-title';
+export { BLOCK_EXPLAINER as ɵBLOCK_EXPLAINER } from './lib/navigation/explain';
+export { shareEqualParts as ɵshareEqualParts } from './lib/reducers/json';
+export {
+  candidatesFor as ɵcandidatesFor,
+  type Candidate as ɵCandidate,
+} from './lib/views/candidates';
+export { LazyViews as ɵLazyViews } from './lib/views/lazy-views';
+export type { CheckedList as ɵCheckedList } from './lib/views/typed-views';
+export { ViewRegistry as ɵViewRegistry } from './lib/views/view-registry';
+export { ViewSlot as ɵViewSlot, withValue as ɵwithValue } from './lib/views/view-slot';
 export { checkRedirect as ɵcheckRedirect } from './lib/writing/check-redirect';
 export { applyChanges as ɵapplyChanges } from './lib/writing/fields';
 export { sendCall as ɵsendCall } from './lib/writing/http-writer';

@@ -45,13 +45,17 @@ export class TraverserContentLinks {
     if (text !== undefined && isPlainClick(event)) this.links.follow(text, event);
   }
 
-  /**
-   * Gives the address that a plain click on the event's anchor leads to, if any. It corrects the
-   * `href` too, or a new tab would get the backend's JSON, or a path relative to `<base>`.
-   */
   private prepare({ target }: Event): string | undefined {
     const anchor = (target as Element).closest<HTMLElement>('a[href], area[href]');
     if (!anchor || !this.element.contains(anchor) || anchor.isContentEditable) return undefined;
+    return this.ɵcorrect(anchor);
+  }
+
+  /**
+   * Gives the address that a plain click on an anchor leads to, if any. It corrects the `href` too,
+   * or a new tab would get the backend's JSON, or a path relative to `<base>`.
+   */
+  ɵcorrect(anchor: Element): string | undefined {
     const href = anchor.getAttribute('href') as string;
     const known = this.rewritten.get(anchor);
     const written = known?.to === href ? known.from : href;

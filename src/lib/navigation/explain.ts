@@ -1,11 +1,19 @@
-import { inject, untracked } from '@angular/core';
+import { inject, InjectionToken, untracked } from '@angular/core';
+import { Target } from '../actions/target';
 import { Address } from '../address/address';
 import { Loader } from '../loading/loader';
 import { Addresses } from '../mounts/addresses';
+import { Mounts } from '../mounts/mounts';
 import { contentAt } from '../selectors/target-data';
 import { TraversalStore } from '../store/traversal-store';
-import { Explanation, explanationOf } from '../views/explanation';
+import { ExplainedBlock, Explanation, explanationOf } from '../views/explanation';
+import { fullTarget } from '../views/full-target';
 import { ViewLookup } from '../views/view-lookup';
+
+/** Provided along with the components for blocks, by the application or by a mount. */
+export const BLOCK_EXPLAINER = /* @__PURE__ */ new InjectionToken<
+  (target: Target) => ExplainedBlock[]
+>('BLOCK_EXPLAINER');
 
 /** Gives the function that loads an address as a navigation would, and explains its view lookup. */
 export function injectExplain(): (text: string, tile: string | undefined) => Promise<Explanation> {
@@ -13,12 +21,18 @@ export function injectExplain(): (text: string, tile: string | undefined) => Pro
   const addresses = inject(Addresses);
   const loader = inject(Loader);
   const views = inject(ViewLookup);
+  const mounts = inject(Mounts);
 
   function explain(end: Address, tile: string | undefined): Explanation {
     const { cache, prefix, page } = store.state;
     const error = end.error ?? (page?.key === end.key ? page : store.entry(end.key))?.error;
     const address = { ...end, error };
-    return explanationOf(views, { address, prefix, tile, ...contentAt(cache, address) });
+    const lookup = { address, prefix, tile, ...contentAt(cache, address) };
+    const explanation = explanationOf(views, lookup);
+    const explainBlocks = mounts.of(address.path).injector.get(BLOCK_EXPLAINER, null);
+    return explainBlocks
+      ? { ...explanation, blocks: explainBlocks(fullTarget(lookup)) }
+      : explanation;
   }
 
   return (text, tile) => {

@@ -17,6 +17,20 @@ export interface Explanation {
   readonly candidates: readonly ExplainedView[];
   /** Why an error view, or a contextless view, would show. */
   readonly error?: TraverseError;
+  /** Under `withBlocks`, the blocks that the mount's format finds in the context. */
+  readonly blocks?: readonly ExplainedBlock[];
+}
+
+/** How the lookup goes for a block. */
+export interface ExplainedBlock {
+  /** Where its list is: the fields, and the positions of the blocks around it, as in `body.2.items`. */
+  readonly list: string;
+  readonly position: number;
+  readonly id?: string;
+  /** In the order tried, with `*` last. A malformed block has none. */
+  readonly markers: readonly string[];
+  /** A candidate's `name` is `app`, or that of the backend that brought it. */
+  readonly candidates: readonly ExplainedView[];
 }
 
 /** A candidate view, and what the lookup made of it. */

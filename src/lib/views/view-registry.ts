@@ -4,7 +4,7 @@ import { DEFAULT_VIEW } from '../address/address';
 import { failure } from '../errors/failure';
 import { View, ViewDefinition, ViewKind } from './view';
 
-/** The registered views, tiles and error views. Reading it in a signal tracks it. */
+/** The registered views, tiles, error views and blocks. Reading it in a signal tracks it. */
 @Injectable({ providedIn: 'root' })
 export class ViewRegistry {
   /** Emits a view that was added or has been loaded. */
@@ -12,11 +12,7 @@ export class ViewRegistry {
 
   readonly #version = signal(0);
   /** By kind, name and marker. */
-  readonly #views: Record<ViewKind, Map<string, Map<string, View[]>>> = {
-    view: new Map(),
-    tile: new Map(),
-    error: new Map(),
-  };
+  readonly #views: Partial<Record<ViewKind, Map<string, Map<string, View[]>>>> = {};
 
   define(kind: ViewKind, definition: ViewDefinition): void {
     const { name = DEFAULT_VIEW, component, loadComponent } = definition;
@@ -48,19 +44,21 @@ export class ViewRegistry {
       );
     }
     const ordered = [...known.filter(({ when }) => when), view, ...(view.when ? plain : [])];
-    const named = this.#views[kind];
+    const named = (this.#views[kind] ??= new Map());
     named.set(name, (named.get(name) ?? new Map()).set(marker, ordered));
     this.announce(view);
   }
 
   find(kind: ViewKind, name: string, marker: string): readonly View[] {
     this.#version();
-    return this.#views[kind].get(name)?.get(marker) ?? [];
+    return this.#views[kind]?.get(name)?.get(marker) ?? [];
   }
 
   all(kind: ViewKind): View[] {
     this.#version();
-    return [...this.#views[kind].values()].flatMap((marked) => [...marked.values()].flat());
+    return [...(this.#views[kind]?.values() ?? [])].flatMap((marked) =>
+      [...marked.values()].flat(),
+    );
   }
 
   announce(view: View): void {

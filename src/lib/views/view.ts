@@ -61,7 +61,7 @@ export type ViewDefinition<T = AnyContext> = ViewOptions<T> & {
     | { readonly loadComponent: LazyView; readonly component?: never }
   );
 
-export type ViewKind = 'view' | 'tile' | 'error';
+export type ViewKind = 'view' | 'tile' | 'error' | 'block';
 
 /** A registered view, for one name and one marker. Loading fills in `component` or `mappings`. */
 export interface View extends ViewOptions {

@@ -32,7 +32,7 @@ export const SNAPSHOT = /* @__PURE__ */ makeStateKey<Snapshot | null>('ngrx-trav
 
 /** The lazy views, by names that are the same on both sides. */
 export function lazyViewsOf(registry: ViewRegistry): [string, View][] {
-  return (['view', 'tile', 'error'] as const)
+  return (['view', 'tile', 'error', 'block'] as const)
     .flatMap((kind) => registry.all(kind))
     .filter((view) => view.loadComponent)
     .map((view) => {
