@@ -1,6 +1,7 @@
 export type { BackendOptions } from './shared/backend';
 export type { ContentBackendOptions } from './content/settings';
 export { withPlone, type PloneOptions } from './plone/with-plone';
+export { withPloneBlockFormat, withPloneBlocks } from './plone/with-plone-blocks';
 export { withGuillotina } from './guillotina/with-guillotina';
 export { ContentSession } from './session/content-session';
 export type { ContentSessionOptions } from './session/options';

@@ -1,8 +1,10 @@
 import { TraverserFeature, withPaging, ɵfailure as failure } from 'ngrx-traverser';
+import { withDefaultHead } from 'ngrx-traverser/content';
 import { withContentBackend } from '../content/content-backend';
 import { ContentBackendOptions } from '../content/settings';
 import { listAt, numberAt, textAt } from '../shared/json';
 import { batchInQuery } from './batch-in-query';
+import { ploneHead } from './plone-head';
 import { withLinkRedirects } from './with-link-redirects';
 
 /** Where a Plone site is, and what to ask it for. */
@@ -53,6 +55,7 @@ export function withPlone({ expand = [], layouts, redirectLinks, ...options }: P
       total: (page) => numberAt(page, 'items_total'),
     }),
     ...(redirectLinks ? [withLinkRedirects(redirectLinks)] : []),
+    withDefaultHead(ploneHead),
   );
 }
 
