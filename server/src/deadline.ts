@@ -2,6 +2,7 @@ import { DestroyRef, inject, Injectable, NgZone } from '@angular/core';
 import { Address } from 'ngrx-traverser/extend';
 import { mergeMap, Observable, ReplaySubject, takeUntil, throwError } from 'rxjs';
 import { OPTIONS } from './options';
+import { injectWalkRequest } from './sitemap-walk';
 
 /** How long the error views have to render, once the loads have been failed. */
 const GRACE = 500;
@@ -13,7 +14,8 @@ const MAX_DELAY = 2 ** 31 - 1;
 export class Deadline {
   hasPassed = false;
 
-  private readonly timeLimit = inject(OPTIONS).timeLimit ?? 10_000;
+  private readonly timeLimit =
+    (injectWalkRequest()?.options ?? inject(OPTIONS)).timeLimit ?? 10_000;
   private readonly zone = inject(NgZone);
   private readonly passed = new ReplaySubject<void>(1);
   private timer?: ReturnType<typeof setTimeout>;

@@ -26,6 +26,7 @@ import { OPTIONS, TraverserServerOptions } from './options';
 import { PageResponse } from './page-response';
 import { Privacy } from './privacy';
 import { restoreRequestUrl } from './request-url';
+import { provideSitemapWalk } from './sitemap-walk';
 
 /**
  * Renders every address on the server, with its true status. Use it instead of
@@ -46,6 +47,7 @@ export function provideTraverserServer(options: TraverserServerOptions = {}): En
     provideRendering(routes, options),
     { provide: OPTIONS, useValue: options },
     { provide: ApplicationRef, useClass: TimeLimitedApplicationRef },
+    provideSitemapWalk(),
     FetchBackend,
     { provide: HttpBackend, useFactory: injectBackend },
     withRequestHook(() => inject(Deadline).limitLoad).ɵproviders,

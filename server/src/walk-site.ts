@@ -30,13 +30,16 @@ export interface WalkOptions<T = Target['context']> {
  * @example
  * getPrerenderParams: async () => (await walkSite()).map((path) => ({ '**': path.slice(1) }))
  */
-export function walkSite<T = Target['context']>({
-  from: start = '/',
-  links = linksIn,
-  maxDepth = Infinity,
-  maxAddresses = 1000,
-}: WalkOptions<T> = {}): Promise<string[]> {
+export function walkSite<T = Target['context']>(options: WalkOptions<T> = {}): Promise<string[]> {
   assertInInjectionContext(walkSite);
+  return walkContexts(options);
+}
+
+/** As `walkSite`, and it tells of each address in the list while its context is at hand. */
+export function walkContexts<T>(
+  { from: start = '/', links = linksIn, maxDepth = Infinity, maxAddresses = 1000 }: WalkOptions<T>,
+  onFound?: (address: string, context: T) => void,
+): Promise<string[]> {
   ɵcheckAmount('maxDepth', maxDepth);
   ɵcheckAmount('maxAddresses', maxAddresses);
   const addresses = inject(Addresses);
@@ -60,7 +63,10 @@ export function walkSite<T = Target['context']>({
     if (entry.error) throw ɵfailure(705, `The walk failed at ${asked.key}. ${entry.error.message}`);
     const place = { ...parseAddress(entry.key), viewPath: asked.viewPath };
     // A file's name cannot hold a query. Its links still count, as those of a listing's second page do.
-    if (!place.query) found.add(formatAddress(place));
+    if (!place.query) {
+      found.add(formatAddress(place));
+      onFound?.(formatAddress(place), entry.context as T);
+    }
     const texts = links(entry.context as T, place.path);
     return Array.from(texts, (text) => addresses.parse(text, () => place));
   };
