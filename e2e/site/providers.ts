@@ -17,6 +17,7 @@ import {
   withViews,
 } from 'ngrx-traverser';
 import { NEVER } from 'rxjs';
+import { contentFeatures } from './content';
 import { withRedirects } from './redirects';
 import { Box, Broken, Details, Frame, Missing, PageView, Slot, Stuck } from './views';
 
@@ -68,6 +69,7 @@ export const provideSite = (...features: TraverserFeature[]): EnvironmentProvide
       { name: 'boxed', for: 'Page', wrapper: Box, component: Details },
     ]),
     withErrorViews([{ for: 'not-found', component: Missing }]),
+    ...contentFeatures(),
     ...features,
   ),
 ];

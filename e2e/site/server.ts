@@ -6,7 +6,7 @@ import {
   writeResponseToNodeResponse,
 } from '@angular/ssr/node';
 import express from 'express';
-import { renderRequest } from 'ngrx-traverser/server';
+import { createSitemap, renderRequest } from 'ngrx-traverser/server';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { format } from 'node:util';
@@ -26,6 +26,7 @@ const engine = new AngularNodeAppEngine({
   allowedHosts: ['localhost', '127.0.0.1'],
   trustProxyHeaders,
 });
+const sitemap = createSitemap(engine, { lastModified: (page) => page.modified });
 const files = express.static(fileURLToPath(new URL('../browser', import.meta.url)), {
   index: false,
   redirect: false,
@@ -37,6 +38,9 @@ const app = express()
   .get('/-/log', (_request, response) => {
     response.json(logged.splice(0));
   })
+  .get('/sitemap.xml', async (request, response) =>
+    writeResponseToNodeResponse(await sitemap(createWebRequestFromNodeRequest(request)), response),
+  )
   // Under /site for the build with that base href, whether or not a proxy has cut the prefix off.
   .use('/site', files)
   .use(files)
