@@ -46,6 +46,8 @@ void bootstrapApplication(Root, {
     navigate: (path) => router.navigateByUrl(path),
     update: (path, title) =>
       client.setQueryData<Context>(queryKeyOf(path), (old) => old && { ...old, title }),
+    setBlocks: (path, blocks) =>
+      client.setQueryData<Context>(queryKeyOf(path), (old) => old && { ...old, blocks }),
     seed: (contexts) =>
       contexts.forEach((context) => client.setQueryData(queryKeyOf(context.title), context)),
     watch: (path) =>

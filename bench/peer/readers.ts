@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { toSignal } from '@angular/core/rxjs-interop';
 import { QueryObserver } from '@tanstack/query-core';
 import { map, Observable, shareReplay, switchMap } from 'rxjs';
+import { TextView } from '../shared/blocks';
 import { Context } from '../shared/context';
 import { OBSERVABLE_TEMPLATE, SIGNAL_TEMPLATE } from '../shared/views';
 import { injectQuery, QUERY_CLIENT, queryKeyOf } from './queries';
@@ -27,6 +28,22 @@ class SignalHost {
 })
 class SignalView {
   protected readonly context = inject(SignalHost).context;
+}
+
+@Component({
+  selector: 'bench-blocks',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  imports: [NgComponentOutlet],
+  template: `
+    <h1>{{ context()?.title }}</h1>
+    @for (block of context()?.blocks; track block.id) {
+      <ng-container *ngComponentOutlet="components[block.type]; inputs: { block }" />
+    }
+  `,
+})
+class BlocksView {
+  protected readonly context = inject(SignalHost).context;
+  protected readonly components = { text: TextView };
 }
 
 @Component({
@@ -75,4 +92,5 @@ class ObservableView {
 export const READERS = {
   signal: { host: SignalHost, view: SignalView },
   observable: { host: ObservableHost, view: ObservableView },
+  blocks: { host: SignalHost, view: BlocksView },
 };

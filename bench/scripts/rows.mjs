@@ -77,6 +77,14 @@ export const ROWS = [
     settings: { reader: 'observable' },
   },
   {
+    id: 'blocks',
+    work: 'edit of one of 1,000 blocks, beside `ngComponentOutlet`',
+    scenario: 'blockEdits',
+    steps: 50,
+    settings: { reader: 'blocks' },
+    setUp: [['showFirstKey'], ['showBlocks', 1000]],
+  },
+  {
     id: 'links',
     work: 'first render of 1,000 links',
     scenario: 'firstRenderOfLinks',

@@ -6,7 +6,7 @@ export interface Settings {
   readonly latency?: number;
   readonly prefetch?: boolean;
   /** How the view of a `Page` gets its context. By default it has an input. */
-  readonly reader?: 'signal' | 'observable';
+  readonly reader?: 'signal' | 'observable' | 'blocks';
 }
 
 export const settings: Settings = (globalThis as { settings?: Settings }).settings ?? {};

@@ -1,4 +1,5 @@
 import { signal } from '@angular/core';
+import { TextBlock } from './blocks';
 import { Context } from './context';
 
 /** What the scenarios ask of each side, in that side's own best way. */
@@ -6,6 +7,8 @@ export interface Contender {
   navigate(path: string): Promise<unknown>;
   /** Changes the title of a cached context. */
   update(path: string, title: string): void;
+  /** Replaces the blocks of a cached context. */
+  setBlocks(path: string, blocks: readonly TextBlock[]): void;
   /** Caches contexts, each under its title. */
   seed(contexts: readonly Context[]): void;
   /** Opens a reader for good. */

@@ -1,3 +1,5 @@
+import { TextBlock } from './blocks';
+
 export interface Context {
   readonly type: 'Folder' | 'Page' | 'Section';
   readonly title: string;
@@ -5,6 +7,7 @@ export interface Context {
   readonly tags: readonly string[];
   readonly author: { readonly id: number; readonly name: string };
   readonly children: readonly string[];
+  readonly blocks?: readonly TextBlock[];
 }
 
 const TEXT = 'Lorem ipsum dolor sit amet. '.repeat(30);

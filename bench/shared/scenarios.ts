@@ -1,5 +1,6 @@
 import { ApplicationRef, createComponent } from '@angular/core';
 import { backend } from './backend';
+import { TextBlock } from './blocks';
 import { browse } from './browse';
 import { Contender, links } from './contender';
 import { Context, contextFor } from './context';
@@ -15,6 +16,7 @@ export class Scenarios {
   readonly browse = browse;
 
   private contexts: Context[] = [];
+  private blocks: TextBlock[] = [];
   private turn = 0;
 
   constructor(
@@ -87,6 +89,28 @@ export class Scenarios {
       );
     };
     return sample(count, update).then(meansOfTen);
+  }
+
+  /** Comes after `showFirstKey`. */
+  showBlocks(count: number): void {
+    this.blocks = range(count).map((index) => ({ id: `id-${index}`, type: 'text', text: 'Text' }));
+    this.contender.setBlocks(pathOf(0), this.blocks);
+    this.application.tick();
+  }
+
+  /** Comes after `showBlocks`. The elements are taken first, so a block that is made anew fails. */
+  blockEdits(count: number): Promise<number[]> {
+    const elements = document.querySelectorAll('bench-text');
+    return sample(count, () => {
+      const index = (++this.turn * 7919) % this.blocks.length;
+      const text = `Text ${this.turn}`;
+      this.blocks = this.blocks.map((block, at) => (at === index ? { ...block, text } : block));
+      return timeUntil(
+        this.application,
+        () => this.contender.setBlocks(pathOf(0), this.blocks),
+        () => elements[index].textContent === text,
+      );
+    });
   }
 
   firstRenderOfLinks(count: number): Promise<number[]> {

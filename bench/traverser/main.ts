@@ -15,7 +15,9 @@ import {
   withResolver,
   withViews,
 } from 'ngrx-traverser';
+import { withBlocks } from 'ngrx-traverser/content';
 import { backend, settings } from '../shared/backend';
+import { TextView } from '../shared/blocks';
 import { links } from '../shared/contender';
 import { Context } from '../shared/context';
 import { offer } from '../shared/scenarios';
@@ -54,6 +56,7 @@ void bootstrapApplication(Root, {
         { for: 'Section', component: SectionView },
       ]),
       withCache({ maxAge: Infinity, maxEntries: settings.maxEntries }),
+      ...(settings.reader === 'blocks' ? [withBlocks([{ for: 'text', component: TextView }])] : []),
       ...(settings.prefetch ? [withPrefetch()] : []),
     ),
   ],
@@ -65,6 +68,8 @@ void bootstrapApplication(Root, {
     navigate: (path) => traverser.traverse(path),
     update: (path, title) =>
       store.dispatch(new UpdateTraverserResource({ path, changes: { title } })),
+    setBlocks: (path, blocks) =>
+      store.dispatch(new UpdateTraverserResource({ path, changes: { blocks } })),
     seed: (contexts) =>
       store.dispatch(new ResolveMany(contexts.map((object) => ({ path: object.title, object })))),
     watch: (path) => TraverseTo(store, path).subscribe(),
