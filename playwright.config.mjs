@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { browserFlags, findBrowser } from './scripts/browser.mjs';
+import { browserFlags, findLightBrowser } from './scripts/browser.mjs';
 
 // Each worker starts the built demo on a free port: see e2e/support/test.ts.
 export default defineConfig({
@@ -16,6 +16,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1360, height: 800 },
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: await findBrowser(), args: browserFlags },
+    launchOptions: { executablePath: await findLightBrowser(), args: browserFlags },
   },
 });

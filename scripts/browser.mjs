@@ -45,6 +45,15 @@ export async function findBrowser() {
   return chosen || findCommand(...COMMANDS) || USUAL_PLACES.find(existsSync) || unpackBrowser();
 }
 
+/**
+ * The headless shell opens no window for a test, and so needs about 40% less CPU.
+ *
+ * @returns {Promise<string>} the path of the browser that is quickest for many short visits
+ */
+export async function findLightBrowser() {
+  return (!process.env.CHROME_BIN && findCommand('chromium-headless-shell')) || findBrowser();
+}
+
 /** @returns {Promise<string>} */
 async function unpackBrowser() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {

@@ -18,4 +18,6 @@ jobs:
         with:
           node-version: 20
           cache: npm
+      # .ci/run installs the rest, and takes what Debian and Ubuntu lack from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run
