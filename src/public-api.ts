@@ -20,6 +20,7 @@ export { withRetry, type RetryOptions } from './lib/features/with-retry';
 export { withRevalidation, type RevalidationOptions } from './lib/features/with-revalidation';
 export { withTraverseAsLoad } from './lib/features/with-traverse-as-load';
 export { withUser } from './lib/features/with-user';
+export { withVariant } from './lib/features/with-variant';
 export { withErrorViews, withTiles, withViews } from './lib/features/with-views';
 
 // Resolving

@@ -61,6 +61,7 @@ export const MERGED = '[Traversal cache] Merged';
 export const CLEANED = '[Traversal cache] Cleaned';
 export const EVICTED = '[Traversal cache] Evicted';
 export const ERASED = '[Traversal cache] Erased';
+export const VARIANT_CHANGED = '[Traversal cache] Variant changed';
 export const PAGE_SHOWN = '[Traversal region] Page shown';
 export const PAGE_CHANGED = '[Traversal region] Page changed';
 export const TILE_STARTED = '[Traversal region] Tile started';
@@ -122,6 +123,7 @@ export type InternalAction =
     }
   | { type: typeof EVICTED; keys: readonly string[] }
   | { type: typeof ERASED }
+  | { type: typeof VARIANT_CHANGED; variant: string }
   | {
       type: typeof PAGE_SHOWN;
       page: ShownAddress;

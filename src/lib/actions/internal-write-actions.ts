@@ -25,6 +25,8 @@ export interface PendingWrite {
   readonly file?: FileInfo;
   /** The method of a call. */
   readonly method?: string;
+  /** @internal The variant that it was asked for in. It shows in that one alone. */
+  readonly variant?: string;
 }
 
 /** A write that has failed, with all that is needed to try it again. */

@@ -6,7 +6,7 @@ import { Types } from '../actions/types';
 import { DismissFailedWrites, WriteRequest } from '../actions/write-actions';
 import { writeFilter } from '../address/write-address';
 import { Addresses } from '../mounts/addresses';
-import { useWritesReducer } from '../reducers/reducer';
+import { addReducer } from '../reducers/reducer';
 import { AnyAction, TraversalStore } from '../store/traversal-store';
 import { injectFinishWrite } from '../writing/finish-write';
 import { abortOf } from '../writing/queued-write';
@@ -59,6 +59,6 @@ export const writeEffect = /* @__PURE__ */ createEffect(
 
 /** What every Writer needs. An application without one has none of this in its bundle. */
 export function provideWrites(): Provider {
-  useWritesReducer(reduceWrites);
+  addReducer(reduceWrites);
   return { provide: WRITE_EFFECT, useValue: writeEffect };
 }

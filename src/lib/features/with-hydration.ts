@@ -18,6 +18,7 @@ import { Outlets } from '../directives/outlets';
 import { PROJECTION } from '../directives/region-view';
 import { Navigations } from '../navigation/navigations';
 import { LIFETIME_POLICIES } from '../loading/freshness';
+import { TraversalStore } from '../store/traversal-store';
 import { LazyViews } from '../views/lazy-views';
 import { ViewRegistry } from '../views/view-registry';
 import { feature, TraverserFeature } from './feature';
@@ -63,6 +64,8 @@ function takeOver(): Promise<unknown> | undefined {
   const snapshot = state.get(SNAPSHOT, null);
   if (!snapshot) return undefined;
   state.remove(SNAPSHOT);
+  // The server may not have known the variant, such as a language that is kept in the browser.
+  if (snapshot.variant !== inject(TraversalStore).variant) return undefined;
   const transferred = inject(Transferred);
   transferred.adopt(snapshot);
 

@@ -1,19 +1,16 @@
 import {
-  effect,
   inject,
   Injectable,
   InjectionToken,
-  Injector,
   provideEnvironmentInitializer,
-  runInInjectionContext,
   signal,
-  untracked,
 } from '@angular/core';
 import { ResetTraverser } from '../actions/cache-actions';
 import { failure } from '../errors/failure';
 import { CurrentUser, UserId } from '../store/current-user';
 import { TraversalStore } from '../store/traversal-store';
 import { feature, TraverserFeature } from './feature';
+import { watchSources } from './watch-sources';
 
 type UserSource = () => UserId | undefined;
 
@@ -37,57 +34,22 @@ export function withUser(userId: () => string | number | null | undefined): Trav
 
 @Injectable()
 class UserWatcher implements CurrentUser {
-  readonly #sources = inject(USER_SOURCES);
   readonly #store = inject(TraversalStore);
-  readonly #injector = inject(Injector);
   readonly #id = signal<UserId | undefined>(undefined);
-  /** The sources whose last call failed. Each fault is reported once, and not at every action. */
-  readonly #broken = new Set<UserSource>();
-  #isAsking = false;
 
   readonly id = this.#id.asReadonly();
+  /** A source that fails counts as logged out, so that it cannot leave a user's data on show. */
+  readonly check = watchSources(inject(USER_SOURCES), checkUserId, (users) => this.#follow(users));
   ɵowners: readonly (UserId | undefined)[] = [];
 
-  constructor() {
-    // This runs before any view is checked, but only at the next change detection.
-    effect(() => this.#follow());
-    // Until then, a write that waits could go out with the next user's credentials.
-    this.#store.checkUser = () => this.check();
-  }
-
-  check(): void {
-    untracked(() => this.#follow());
-  }
-
-  #follow(): void {
-    // A source may create a service that dispatches, which leads here again.
-    if (this.#isAsking) return;
-    this.#isAsking = true;
-    const users = this.#sources.map((source) => this.#ask(source));
-    this.#isAsking = false;
-
+  #follow(users: readonly (UserId | undefined)[]): void {
     const before = this.ɵowners;
     this.ɵowners = users.map((user, index) => (user === undefined ? before[index] : user));
-    untracked(() => {
-      this.#id.set(combined(users));
-      if (before.every((user, index) => user === undefined || user === this.ɵowners[index])) return;
-      // Straight to the effects. NgRx may queue a dispatch behind the last user's next write, or
-      // behind the new user's first, which it would then cancel.
-      this.#store.actions.next(new ResetTraverser());
-    });
-  }
-
-  /** A fault counts as logged out, so that it cannot leave a user's data on show. */
-  #ask(source: UserSource): UserId | undefined {
-    try {
-      const user = checkUserId(runInInjectionContext(this.#injector, source));
-      this.#broken.delete(source);
-      return user;
-    } catch (error) {
-      if (!this.#broken.has(source)) untracked(() => this.#store.report(error));
-      this.#broken.add(source);
-      return null;
-    }
+    this.#id.set(combined(users));
+    if (before.every((user, index) => user === undefined || user === this.ɵowners[index])) return;
+    // Straight to the effects. NgRx may queue a dispatch behind the last user's next write, or
+    // behind the new user's first, which it would then cancel.
+    this.#store.actions.next(new ResetTraverser());
   }
 }
 

@@ -41,8 +41,8 @@ export class TraverserCache {
   /** Loads the entry unless it is fresh, and emits it once. A failure is the entry's `error`. */
   fetch(address: Address): Observable<Entry | undefined> {
     return defer(() => {
-      // A fresh entry is given with no action, so nothing else would notice a change of user.
-      this.#store.checkUser?.();
+      // A fresh entry is given with no action, so nothing else would notice a change of user or variant.
+      this.#store.checkSources?.();
       return this.#loader.fetch(address);
     }).pipe(map((end) => entryOf(this.#store.state.cache, end)));
   }
@@ -71,7 +71,7 @@ export class TraverserCache {
     return new Observable<Address | undefined>((subscriber) => {
       const onChange = (entry?: Entry): void => subscriber.next(redirectOf(entry, address));
       if (address.error) return onChange();
-      this.#store.checkUser?.();
+      this.#store.checkSources?.();
       subscriber.add(this.#readers.add({ address, onChange }));
       const verdict = this.#freshness.of(address, from);
       if (verdict === 'stale')

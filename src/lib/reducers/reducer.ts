@@ -4,16 +4,17 @@ import { keysChangedBy, reduceCache } from './cache-reducer';
 import { reduceRegions } from './regions-reducer';
 import { START, State, TraverserState } from './state';
 
-type WritesReducer = (state: State, action: InternalAction, before: State) => State;
+/** @param before the state before the action, which the earlier reducers may have changed since */
+type FeatureReducer = (state: State, action: InternalAction, before: State) => State;
 
-let reduceWrites: WritesReducer | undefined;
+const featureReducers: FeatureReducer[] = [];
 
 /**
- * Adds the reducer of writes, which is in the bundle only if a Writer is. It is set here and not in
- * an injector because applications may register `reducer` themselves.
+ * Adds the reducer of a feature, such as writes, which is in the bundle only if that feature is. It
+ * is added here and not in an injector because applications may register `reducer` themselves.
  */
-export function useWritesReducer(given: WritesReducer): void {
-  reduceWrites = given;
+export function addReducer(given: FeatureReducer, isFirst = false): void {
+  if (!featureReducers.includes(given)) featureReducers[isFirst ? 'unshift' : 'push'](given);
 }
 
 /** The library's reducer. It registers itself; an application need not. */
@@ -33,5 +34,6 @@ export function reducer(state: TraverserState = START, given: Action): Traverser
       changedKeys: keysChangedBy(action),
     });
   }
-  return reduceWrites?.(after, action, before) ?? after;
+  for (const reduce of featureReducers) after = reduce(after, action, before);
+  return after;
 }

@@ -23,6 +23,10 @@ export interface State extends RegionsState {
   readonly cache: CacheTree;
   /** Pending and failed, oldest first. The reducer that comes with a Writer keeps them. */
   readonly writes?: readonly PendingWrite[];
+  /** Under `withVariant`, the variant that `cache` is of. */
+  readonly variant?: string;
+  /** The caches of the other variants, the last used first. */
+  readonly otherVariants?: readonly { readonly variant: string; readonly cache: CacheTree }[];
 }
 
 export const START: State = {
@@ -43,6 +47,12 @@ export const initialState: TraverserState = START;
 export function stateOf(root: object): State {
   const state = (root as Record<string, State | undefined> | undefined)?.[FEATURE_KEY];
   return state?.format === 2 ? state : START;
+}
+
+/** Applies the changes of a feature's reducer. One action is one revision, however many reducers act. */
+export function nextState(before: State, state: State, changes: Partial<State>): State {
+  const revision = state === before ? before.revision + 1 : state.revision;
+  return { ...state, ...changes, revision, changedKeys: undefined };
 }
 
 /** What the page shows, or with a name that tile. */

@@ -40,10 +40,11 @@ function writesAt<T extends PendingWrite>(
     (root: object) => stateOf(root).writes,
     (root: object) => address?.(root),
     (root: object) => stateOf(root).page,
-    (writes: readonly PendingWrite[] = [], linked: Address | undefined, page: Address | null) => {
+    (root: object) => stateOf(root).variant,
+    (writes: readonly PendingWrite[] = [], linked: Address | undefined, page: Address | null, variant: string | undefined) => {
       const at = path !== undefined && linked && writeFilter(path, linked, page);
       return writes.filter(
-        (write) => 'error' in write === haveFailed && (!at || isWriteTo(write, at)),
+        (write) => write.variant === variant && 'error' in write === haveFailed && (!at || isWriteTo(write, at)),
       );
     },
   );

@@ -32,8 +32,10 @@ export class TraversalStore {
   readonly actions = new Subject<AnyAction>();
   /** Emits when the state was replaced from outside, with the action that is about to repair it. */
   readonly replacements = new Subject<StateReplaced>();
-  /** `withUser` sets it. It is called before each action is dispatched or handled. */
-  declare checkUser?: () => void;
+  /** Notices a change of user or variant. It is called before each action is dispatched or handled. */
+  declare checkSources?: () => void;
+  /** What `withVariant` last gave. The state has it too, once the action that says so is reduced. */
+  declare variant?: string;
 
   readonly #store = inject<Store<object>>(Store, { optional: true }) as Store<object>;
   readonly #zone = inject(NgZone);
@@ -85,7 +87,7 @@ export class TraversalStore {
   /** The store may queue the action, so use `then` for work that needs the state that it makes. */
   dispatch(action: AnyAction, then?: () => void): void {
     if (this.isDestroyed || (ngDevMode && this.#isMuted)) return;
-    this.checkUser?.();
+    this.checkSources?.();
     if (then) this.after(action, then);
     this.#zone.run(() => untracked(() => this.#store.dispatch(action)));
   }
@@ -133,7 +135,7 @@ export class TraversalStore {
   }
 
   #onAction(action: AnyAction): void {
-    this.checkUser?.();
+    this.checkSources?.();
     const then = this.#callbacks.get(action);
     if (then) this.attempt(then);
     this.actions.next(action);

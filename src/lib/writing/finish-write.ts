@@ -76,12 +76,15 @@ export function injectFinishWrite(): FinishWrite {
     accepted(queued, receipt) {
       const { write } = queued;
       const { address, context, etag } = receipt;
-      const saved = cache.savedOf(write, receipt);
+      store.checkSources?.();
+      // The answer for another variant must not be stored in this one.
+      const usable = write.variant === store.variant ? receipt : { address };
+      const saved = cache.savedOf(write, usable);
       return record(queued, { type: WRITE_ACCEPTED, id: write.id, saved }, () => {
         const mayMove =
           write.kind === 'move' || (saved && address && !cache.redirectsTo(write, address));
         if (mayMove && address) return moved(queued, address, etag);
-        cache.accepted(queued, receipt, saved);
+        cache.accepted(queued, usable, saved);
         const isOwn = !addsChild(write) && write.kind !== 'call';
         const [path, query] = isOwn ? [write.path, write.query] : [address?.key];
         const outcome: WriteOutcome = {

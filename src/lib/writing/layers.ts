@@ -63,10 +63,10 @@ export function absorb(cache: CacheTree, write: PendingWrite, saved: Saved): Cac
   }, cache);
 }
 
-function layersOf({ cache, writes = [] }: State): Map<string, Layer[]> {
+function layersOf({ cache, writes = [], variant }: State): Map<string, Layer[]> {
   const layers = new Map<string, Layer[]>();
   for (const write of writes) {
-    if (write.kind !== 'save' || 'error' in write) continue;
+    if (write.kind !== 'save' || 'error' in write || write.variant !== variant) continue;
     const layer = layerOf(cache, write);
     const path = pathOf(layer.key);
     if (!layers.has(path)) layers.set(path, []);

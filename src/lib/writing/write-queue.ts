@@ -52,7 +52,8 @@ export class WriteQueue {
     // Above the ids of a stored state that was put back.
     this.#lastId = writes.reduce((last, { id }) => Math.max(last, id), this.#lastId) + 1;
     const attachment = takeAttachment(request);
-    const write = this.#checkWrite(request, this.#lastId, attachment);
+    const { variant } = this.#store;
+    const write = { ...this.#checkWrite(request, this.#lastId, attachment), ...(variant && { variant }) };
     const refresh = checkRefresh(this.#addresses, request);
 
     const address = this.#addressOf(write);
@@ -82,7 +83,7 @@ export class WriteQueue {
   turnOf(queued: QueuedWrite): Observable<void> {
     const { key } = this.#addressOf(queued.write);
     const line = this.#lines.get(this.#lineOf(queued.write)) ?? [];
-    const ahead = line.filter(({ write }) => this.#addressOf(write).key === key);
+    const ahead = line.filter(({ write }) => this.#addressOf(write).key === key && write.variant === queued.write.variant);
     // A refresh may have brought someone else's change, which the pending saves hide.
     const isBehindSave = ahead.some(
       ({ write, isCancelled }) => write.kind === 'save' && !isCancelled,

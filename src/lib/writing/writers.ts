@@ -26,6 +26,12 @@ export const HTTP_WRITER = /* @__PURE__ */ new InjectionToken<() => Writer>('HTT
 /** What an upload fails with when its signal stops it. Like a lost request, it may have been carried out. */
 export const ABORTED = { kind: 'aborted', status: 0, message: 'The upload was aborted.' };
 
+const VARIANT_HAS_CHANGED = {
+  kind: 'conflict',
+  status: 0,
+  message: 'The variant changed while the write waited for its turn, so it was not sent.',
+};
+
 /** What the backend said when it accepted a write. */
 export interface Receipt {
   /** Where a new resource is, or where a saved or moved one is if that is another path. */
@@ -66,6 +72,8 @@ export class Writers {
   send(queued: QueuedWrite): Observable<Receipt> {
     const { write, base, etag, isEtagRequired } = queued;
     const { kind } = write;
+    // The Writer reads the variant itself, and would put one language's text into another.
+    if (write.variant !== this.store.variant) return throwError(() => VARIANT_HAS_CHANGED);
     if (kind === 'move' && destinationOf(write) === write.path) return of({});
     const current = base?.context;
     const plain: WriterOptions = {

@@ -9,7 +9,7 @@ import {
 } from '../actions/internal-write-actions';
 import { addressOfWrite, isWriteTo } from '../address/write-address';
 import { changeEntry } from '../reducers/cache-tree';
-import { State } from '../reducers/state';
+import { nextState, State } from '../reducers/state';
 import { covers, outlineOf } from './fields';
 import { absorb, entriesAt, layOver } from './layers';
 
@@ -20,8 +20,7 @@ export function reduceWrites(state: State, action: InternalAction, before: State
     return after;
   const cache = layOver(before, after);
   if (after === state && cache === after.cache) return after;
-  const revision = state === before ? before.revision + 1 : state.revision;
-  return { ...after, cache, revision, changedKeys: undefined };
+  return nextState(before, state, { writes: after.writes, cache });
 }
 
 function reduceList(state: State, action: InternalAction): State {
@@ -45,7 +44,7 @@ function reduceList(state: State, action: InternalAction): State {
         ...state,
         // Of two creates that were under way together, neither is a retry of the other.
         writes: without((each) => each === write || (!!saved && isRetriedBy(write)(each))),
-        cache: saved ? absorb(state.cache, write, saved) : state.cache,
+        cache: saved && write.variant === state.variant ? absorb(state.cache, write, saved) : state.cache,
       };
     }
     case WRITE_FAILED: {
@@ -55,7 +54,7 @@ function reduceList(state: State, action: InternalAction): State {
     }
     case WRITES_DISMISSED: {
       const isMeant = (write: PendingWrite): boolean =>
-        isWriteTo(write, action) && write.id === (action.id ?? write.id);
+        write.variant === state.variant && isWriteTo(write, action) && write.id === (action.id ?? write.id);
       return { ...state, writes: without((each) => 'error' in each && isMeant(each)) };
     }
     case ERASED:
@@ -93,6 +92,7 @@ function isRetriedBy(later: PendingWrite): (write: PendingWrite) => boolean {
   return (write) =>
     'error' in write &&
     write.kind === later.kind &&
+    write.variant === later.variant &&
     write.file?.name === later.file?.name &&
     addressOfWrite(write).key === addressOfWrite(later).key &&
     covers(outlineOf(later), write.changes);

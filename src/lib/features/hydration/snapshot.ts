@@ -26,6 +26,7 @@ export interface Snapshot {
   /** The addresses on show whose contexts are private, and so are not among the entries. */
   readonly withheld?: readonly string[];
   readonly error?: TraverseError;
+  readonly variant?: string;
 }
 
 export const SNAPSHOT = /* @__PURE__ */ makeStateKey<Snapshot | null>('ngrx-traverser');
@@ -68,6 +69,7 @@ export function sendSnapshot(mayLeave: (entry: Entry) => boolean): void {
     const loaded = lazyViewsOf(registry).filter(([, view]) => view.component ?? view.mappings);
     const users = user?.ɵowners.map((owner) => (owner === undefined ? [] : [owner]));
     const views = loaded.map(([name]) => name);
-    return { takenAt, origin: fullUrl('/'), entries, views, users, withheld, error };
+    const { variant } = store.state;
+    return { takenAt, origin: fullUrl('/'), entries, views, users, withheld, error, variant };
   });
 }
