@@ -163,6 +163,8 @@ export { sendSnapshot as ɵsendSnapshot } from './lib/features/hydration/snapsho
 export { withFiles as ɵwithFiles } from './lib/features/with-files';
 export { withPageRedirect as ɵwithPageRedirect } from './lib/features/with-page-redirect';
 export { PAGING as ɵPAGING } from './lib/features/with-paging';
+export { SessionList as ɵSessionList } from './lib/features/browser/session-list';
+export { SECRET_QUERY as ɵSECRET_QUERY } from './lib/history/secret-query';
 export { BrowserTab as ɵBrowserTab } from './lib/loading/browser-tab';
 export { MOUNT_OVERRIDES as ɵMOUNT_OVERRIDES } from './lib/mounts/mounts';
 export { withInjector as ɵwithInjector } from './lib/signals/traverse-to';

@@ -9,3 +9,7 @@ export { TraverserRichText } from './rich-text/rich-text';
 // The document's head
 export { withDefaultHead, type Head, type HeadImage, type HeadOf } from './head/head';
 export { withHead, type HeadOptions } from './head/with-head';
+
+// Previews
+export { injectPreview, type Preview } from './preview/preview';
+export { withPreview, type PreviewOptions } from './preview/with-preview';

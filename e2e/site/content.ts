@@ -1,7 +1,14 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { injectContext, type TraverserFeature, withMount, withViews } from 'ngrx-traverser';
 import { withPlone, withPloneBlocks } from 'ngrx-traverser/backends';
-import { injectBlock, TraverserBlocks, withBlocks, withHead } from 'ngrx-traverser/content';
+import {
+  injectBlock,
+  injectPreview,
+  TraverserBlocks,
+  withBlocks,
+  withHead,
+  withPreview,
+} from 'ngrx-traverser/content';
 
 @Component({
   selector: 'site-document',
@@ -24,11 +31,16 @@ class QuoteBlock {
 
 /** A Plone site below /cms, with blocks and head tags. */
 export const contentFeatures = (): TraverserFeature[] => [
-  withMount('/cms', withPlone({ baseUrl: '/api/plone' }), withPloneBlocks()),
+  withMount(
+    '/cms',
+    withPlone({ baseUrl: '/api/plone', token: () => injectPreview().token() }),
+    withPloneBlocks(),
+  ),
   withViews([{ for: 'Document', component: DocumentView }]),
   withBlocks([
     { for: 'quote', component: QuoteBlock },
     { for: 'counter', loadComponent: () => import('./lazy-block') },
   ]),
+  withPreview(),
   withHead(({ context }) => ({ jsonLd: context.jsonLd })),
 ];

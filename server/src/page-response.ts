@@ -7,7 +7,7 @@ import {
   RESPONSE_INIT,
   runInInjectionContext,
 } from '@angular/core';
-import { Target, ɵfailure, ɵisGone } from 'ngrx-traverser';
+import { Target, ɵfailure, ɵisGone, ɵSECRET_QUERY } from 'ngrx-traverser';
 import {
   Address,
   Addresses,
@@ -29,6 +29,8 @@ import { statusOf, suitsPage } from './status';
 /** Sets the status and the headers of the response, once the page is rendered. */
 @Injectable({ providedIn: 'root' })
 export class PageResponse {
+  /** First, because making it changes the URL. */
+  private readonly secret = inject(ɵSECRET_QUERY, { optional: true });
   private readonly response = inject(RESPONSE_INIT, { optional: true });
   private readonly options = inject(OPTIONS);
   private readonly injector = inject(Injector);
@@ -62,7 +64,7 @@ export class PageResponse {
       Object.assign(response, { status: 500, headers });
     }
     // This changes the URL and the Router's state, so a later call would misjudge the page.
-    this.isFinal = hasMoved || isRefused || isPending;
+    this.isFinal = hasMoved || isRefused || isPending || !!this.secret;
     if (this.isFinal) await this.router.keepResponse();
   }
 
@@ -72,7 +74,7 @@ export class PageResponse {
     if (hasMoved) response.status = this.redirectStatus(response.status);
     else response.status = this.status(response.status) ?? response.status;
     const { status = 200 } = response;
-    if (hasMoved) headers.set('Location', this.page.leftFor ?? this.url() + this.location.hash);
+    if (hasMoved) headers.set('Location', this.page.leftFor ?? this.movedUrl());
 
     // After a redirect the view belongs to the target, so its `cacheControl` does not apply.
     const own = hasMoved ? undefined : this.ask(this.page.view?.cacheControl);
@@ -142,6 +144,7 @@ export class PageResponse {
     const entries = this.cache.entries();
     const isUnfit =
       status >= 500 ||
+      !!this.secret ||
       this.deadline.hasPassed ||
       this.privacy.forbidsStoring ||
       entries.some(
@@ -164,6 +167,11 @@ export class PageResponse {
   ): T | undefined {
     if (typeof option !== 'function') return option;
     return runInInjectionContext(this.injector, () => option(this.page.target));
+  }
+
+  private movedUrl(): string {
+    const { search, hash } = this.location;
+    return this.url() + (this.secret ? `${search ? '&' : '?'}${this.secret}` : '') + hash;
   }
 
   private url(): string {

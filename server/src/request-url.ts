@@ -26,6 +26,7 @@ export function restoreRequestUrl(): void {
   if (url.hash === ESCAPED && !canDecode(original)) url.pathname = original;
   url.hash = '';
   const location = inject(PlatformLocation);
+  url.search = location.search;
   if (url.href !== location.href) location.replaceState(null, '', url.href);
 }
 

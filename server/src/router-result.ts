@@ -1,5 +1,5 @@
 import { Location, PlatformLocation } from '@angular/common';
-import { inject, Injectable } from '@angular/core';
+import { inject, Injectable, REQUEST } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   NavigationCancel,
@@ -16,6 +16,7 @@ export class RouterResult {
   private readonly location = inject(Location);
   private readonly platformLocation = inject(PlatformLocation);
   private readonly askedUrl = this.platformLocation.href;
+  private readonly request = inject(REQUEST, { optional: true });
   private readonly askedPath = this.location.path();
   private wasGuardRejected = false;
 
@@ -55,7 +56,10 @@ export class RouterResult {
       this.router.resetConfig([{ path: '', children: [] }]);
       await this.router.navigateByUrl('/', { skipLocationChange: true });
     }
-    this.platformLocation.replaceState(null, '', this.askedUrl);
+    const url = new URL(this.askedUrl);
+    // A preview has taken its token out of the query.
+    if (this.request) url.search = new URL(this.request.url).search;
+    this.platformLocation.replaceState(null, '', url.href);
   }
 
   private get hasRoute(): boolean {

@@ -41,10 +41,18 @@ function writesAt<T extends PendingWrite>(
     (root: object) => address?.(root),
     (root: object) => stateOf(root).page,
     (root: object) => stateOf(root).variant,
-    (writes: readonly PendingWrite[] = [], linked: Address | undefined, page: Address | null, variant: string | undefined) => {
+    (
+      writes: readonly PendingWrite[] = [],
+      linked: Address | undefined,
+      page: Address | null,
+      variant: string | undefined,
+    ) => {
       const at = path !== undefined && linked && writeFilter(path, linked, page);
       return writes.filter(
-        (write) => write.variant === variant && 'error' in write === haveFailed && (!at || isWriteTo(write, at)),
+        (write) =>
+          write.variant === variant &&
+          'error' in write === haveFailed &&
+          (!at || isWriteTo(write, at)),
       );
     },
   );

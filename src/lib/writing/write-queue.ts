@@ -53,7 +53,10 @@ export class WriteQueue {
     this.#lastId = writes.reduce((last, { id }) => Math.max(last, id), this.#lastId) + 1;
     const attachment = takeAttachment(request);
     const { variant } = this.#store;
-    const write = { ...this.#checkWrite(request, this.#lastId, attachment), ...(variant && { variant }) };
+    const write = {
+      ...this.#checkWrite(request, this.#lastId, attachment),
+      ...(variant && { variant }),
+    };
     const refresh = checkRefresh(this.#addresses, request);
 
     const address = this.#addressOf(write);
@@ -83,7 +86,9 @@ export class WriteQueue {
   turnOf(queued: QueuedWrite): Observable<void> {
     const { key } = this.#addressOf(queued.write);
     const line = this.#lines.get(this.#lineOf(queued.write)) ?? [];
-    const ahead = line.filter(({ write }) => this.#addressOf(write).key === key && write.variant === queued.write.variant);
+    const ahead = line.filter(
+      ({ write }) => this.#addressOf(write).key === key && write.variant === queued.write.variant,
+    );
     // A refresh may have brought someone else's change, which the pending saves hide.
     const isBehindSave = ahead.some(
       ({ write, isCancelled }) => write.kind === 'save' && !isCancelled,

@@ -44,7 +44,10 @@ function reduceList(state: State, action: InternalAction): State {
         ...state,
         // Of two creates that were under way together, neither is a retry of the other.
         writes: without((each) => each === write || (!!saved && isRetriedBy(write)(each))),
-        cache: saved && write.variant === state.variant ? absorb(state.cache, write, saved) : state.cache,
+        cache:
+          saved && write.variant === state.variant
+            ? absorb(state.cache, write, saved)
+            : state.cache,
       };
     }
     case WRITE_FAILED: {
@@ -54,7 +57,9 @@ function reduceList(state: State, action: InternalAction): State {
     }
     case WRITES_DISMISSED: {
       const isMeant = (write: PendingWrite): boolean =>
-        write.variant === state.variant && isWriteTo(write, action) && write.id === (action.id ?? write.id);
+        write.variant === state.variant &&
+        isWriteTo(write, action) &&
+        write.id === (action.id ?? write.id);
       return { ...state, writes: without((each) => 'error' in each && isMeant(each)) };
     }
     case ERASED:
