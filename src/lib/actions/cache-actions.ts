@@ -1,6 +1,14 @@
 import { Action } from '@ngrx/store';
 import { AnyContext } from './target';
-import { Types } from './types';
+import {
+  ADD_OR_UPDATE_TRAVERSER_RESOURCES,
+  CLEAN_TRAVERSER_RESOURCES,
+  LOAD_RESOURCE,
+  RESET_TRAVERSER,
+  RESOLVE,
+  RESOLVE_MANY,
+  UPDATE_TRAVERSER_RESOURCE,
+} from './core-types';
 
 interface ResolvedResource {
   readonly path: string;
@@ -14,19 +22,19 @@ interface ResourceChanges {
 
 /** Loads an address into the cache, without navigating. */
 export class LoadResource implements Action {
-  readonly type = Types.LoadResource;
+  readonly type = LOAD_RESOURCE;
   constructor(readonly payload: string) {}
 }
 
 /** Stores a context as fresh. */
 export class Resolve implements Action {
-  readonly type = Types.Resolve;
+  readonly type = RESOLVE;
   constructor(readonly payload: ResolvedResource) {}
 }
 
 /** Stores several contexts as fresh. */
 export class ResolveMany implements Action {
-  readonly type = Types.ResolveMany;
+  readonly type = RESOLVE_MANY;
   constructor(readonly payload: readonly ResolvedResource[]) {}
 }
 
@@ -35,23 +43,23 @@ export class ResolveMany implements Action {
  * and are loaded again.
  */
 export class CleanTraverserResources implements Action {
-  readonly type = Types.CleanTraverserResources;
+  readonly type = CLEAN_TRAVERSER_RESOURCES;
   constructor(readonly payload: readonly string[]) {}
 }
 
 /** Merges changes deeply into a cached context. Arrays are replaced. */
 export class UpdateTraverserResource implements Action {
-  readonly type = Types.UpdateTraverserResource;
+  readonly type = UPDATE_TRAVERSER_RESOURCE;
   constructor(readonly payload: ResourceChanges) {}
 }
 
 /** Merges changes into cached contexts, and adds those that are not cached. */
 export class AddOrUpdateTraverserResources implements Action {
-  readonly type = Types.AddOrUpdateTraverserResources;
+  readonly type = ADD_OR_UPDATE_TRAVERSER_RESOURCES;
   constructor(readonly payload: readonly ResourceChanges[]) {}
 }
 
 /** Erases every context and loads again what is on show. For a login or a logout. */
 export class ResetTraverser implements Action {
-  readonly type = Types.ResetTraverser;
+  readonly type = RESET_TRAVERSER;
 }

@@ -1,7 +1,14 @@
 import { Action } from '@ngrx/store';
 import { TraverseError } from '../errors/traverse-error';
 import { NavigationTrigger } from './navigation-actions';
-import { Types } from './types';
+import {
+  CONTEXT_FOUND,
+  NAVIGATION_CANCEL,
+  NAVIGATION_END,
+  NAVIGATION_ERROR,
+  NAVIGATION_START,
+  VIEW_CHOSEN,
+} from './core-types';
 
 /** What every event of a navigation says. */
 interface NavigationStep {
@@ -15,19 +22,19 @@ export type CancelReason = 'superseded' | 'guard' | 'router' | 'external';
 
 /** A navigation has begun. Its guards have not been asked yet. */
 export class NavigationStart implements Action {
-  readonly type = Types.NavigationStart;
+  readonly type = NAVIGATION_START;
   constructor(readonly payload: NavigationStep & { readonly trigger: NavigationTrigger }) {}
 }
 
 /** A navigation's context is in the cache, under `key`. */
 export class ContextFound implements Action {
-  readonly type = Types.ContextFound;
+  readonly type = CONTEXT_FOUND;
   constructor(readonly payload: NavigationStep & { readonly key: string }) {}
 }
 
 /** A navigation's view is chosen and loaded. */
 export class ViewChosen implements Action {
-  readonly type = Types.ViewChosen;
+  readonly type = VIEW_CHOSEN;
   constructor(
     readonly payload: NavigationStep & { readonly view: string; readonly marker: string },
   ) {}
@@ -35,19 +42,19 @@ export class ViewChosen implements Action {
 
 /** A navigation has ended, and its page is on show. */
 export class NavigationEnd implements Action {
-  readonly type = Types.NavigationEnd;
+  readonly type = NAVIGATION_END;
   constructor(readonly payload: NavigationStep) {}
 }
 
 /** A navigation has ended and changed nothing. */
 export class NavigationCancel implements Action {
-  readonly type = Types.NavigationCancel;
+  readonly type = NAVIGATION_CANCEL;
   constructor(readonly payload: NavigationStep & { readonly reason: CancelReason }) {}
 }
 
 /** A navigation has ended in an error. */
 export class NavigationError implements Action {
-  readonly type = Types.NavigationError;
+  readonly type = NAVIGATION_ERROR;
   constructor(readonly payload: NavigationStep & { readonly error: TraverseError }) {}
 }
 

@@ -1,6 +1,6 @@
 import { Action } from '@ngrx/store';
 import { plainTarget, TargetData, TargetInput } from './target';
-import { Types } from './types';
+import { RESOLVE_CONTEXT, TRAVERSE, TRAVERSE_AND_NAVIGATE } from './core-types';
 
 /** What started a navigation: the browser's URL as it stood, Back or Forward, or the application. */
 export type NavigationTrigger = 'location' | 'history' | 'application';
@@ -17,7 +17,7 @@ export interface TraverseOptions {
 
 /** Navigates to an address. */
 export class Traverse implements Action {
-  readonly type = Types.Traverse;
+  readonly type = TRAVERSE;
   declare readonly options?: TraverseOptions;
 
   constructor(
@@ -30,13 +30,13 @@ export class Traverse implements Action {
 
 /** Navigates to an address, even under `withTraverseAsLoad()`. */
 export class TraverseAndNavigate implements Action {
-  readonly type = Types.TraverseAndNavigate;
+  readonly type = TRAVERSE_AND_NAVIGATE;
   constructor(readonly payload: string) {}
 }
 
 /** Tells of each page that is shown. Dispatched by an application, it shows that target. */
 export class ResolveContext implements Action {
-  readonly type = Types.ResolveContext;
+  readonly type = RESOLVE_CONTEXT;
   readonly payload: TargetData;
 
   constructor(payload: TargetInput) {

@@ -2,7 +2,15 @@ import { inject } from '@angular/core';
 import { createEffect, ofType } from '@ngrx/effects';
 import { filter, map } from 'rxjs';
 import { ERASED, FETCH, InternalAction, MERGED, STORED } from '../actions/internal-actions';
-import { Types } from '../actions/types';
+import {
+  ADD_OR_UPDATE_TRAVERSER_RESOURCES,
+  CLEAN_TRAVERSER_RESOURCES,
+  LOAD_RESOURCE,
+  RESET_TRAVERSER,
+  RESOLVE,
+  RESOLVE_MANY,
+  UPDATE_TRAVERSER_RESOURCE,
+} from '../actions/core-types';
 import { EVERYTHING, parsePattern } from '../address/pattern';
 import { failure } from '../errors/failure';
 import { injectClean } from '../loading/clean';
@@ -48,12 +56,12 @@ export const cacheEffect = /* @__PURE__ */ createEffect(
 
     function translate(action: AnyAction): InternalAction | undefined {
       switch (action.type) {
-        case Types.LoadResource:
+        case LOAD_RESOURCE:
           return { type: FETCH, address: addresses.require(action.payload) };
         case FETCH:
           return void loader.fetch(action.address).subscribe();
-        case Types.Resolve:
-        case Types.ResolveMany: {
+        case RESOLVE:
+        case RESOLVE_MANY: {
           const entries = checkEach(action.payload, ({ path, object }) => [
             {
               key: addresses.require(path).key,
@@ -63,10 +71,10 @@ export const cacheEffect = /* @__PURE__ */ createEffect(
           ]);
           return { type: STORED, entries, time: Date.now() };
         }
-        case Types.UpdateTraverserResource:
-        case Types.AddOrUpdateTraverserResources: {
+        case UPDATE_TRAVERSER_RESOURCE:
+        case ADD_OR_UPDATE_TRAVERSER_RESOURCES: {
           const time = Date.now();
-          const add = action.type === Types.AddOrUpdateTraverserResources;
+          const add = action.type === ADD_OR_UPDATE_TRAVERSER_RESOURCES;
           const updates = checkEach(action.payload, ({ path, changes }) =>
             updatesFor(path, changes, time),
           );
@@ -74,13 +82,13 @@ export const cacheEffect = /* @__PURE__ */ createEffect(
           if (ngDevMode && updates.length) store.after(merged, () => warnIfLost(store, updates));
           return merged;
         }
-        case Types.CleanTraverserResources:
+        case CLEAN_TRAVERSER_RESOURCES:
           return clean(
             checkEach(action.payload, (text) => [
               parsePattern(String(text).trim(), (each) => addresses.require(each)),
             ]),
           );
-        case Types.ResetTraverser:
+        case RESET_TRAVERSER:
           invalidations.add(EVERYTHING);
           return { type: ERASED };
         default:
@@ -90,14 +98,14 @@ export const cacheEffect = /* @__PURE__ */ createEffect(
 
     return store.actions.pipe(
       ofType<AnyAction>(
-        Types.LoadResource,
+        LOAD_RESOURCE,
         FETCH,
-        Types.Resolve,
-        Types.ResolveMany,
-        Types.UpdateTraverserResource,
-        Types.AddOrUpdateTraverserResources,
-        Types.CleanTraverserResources,
-        Types.ResetTraverser,
+        RESOLVE,
+        RESOLVE_MANY,
+        UPDATE_TRAVERSER_RESOURCE,
+        ADD_OR_UPDATE_TRAVERSER_RESOURCES,
+        CLEAN_TRAVERSER_RESOURCES,
+        RESET_TRAVERSER,
       ),
       map((action) => store.attempt(() => translate(action))),
       filter((action) => !!action),

@@ -2,7 +2,14 @@ import { inject } from '@angular/core';
 import { createEffect, ofType } from '@ngrx/effects';
 import { EMPTY, map, mergeMap, Observable } from 'rxjs';
 import { Traverse } from '../actions/navigation-actions';
-import { Types } from '../actions/types';
+import {
+  EMPTY_TILE,
+  LOAD_TILE,
+  RESOLVE_CONTEXT,
+  TRAVERSE,
+  TRAVERSE_AND_NAVIGATE,
+  UPDATE_TILE,
+} from '../actions/core-types';
 import { BrowserHistory } from '../history/browser-history';
 import { announcements } from '../navigation/endings';
 import { Navigations } from '../navigation/navigations';
@@ -20,12 +27,12 @@ export const navigationEffect = /* @__PURE__ */ createEffect(
   ) => {
     return store.actions.pipe(
       ofType<NavigationAction>(
-        Types.Traverse,
-        Types.TraverseAndNavigate,
-        Types.ResolveContext,
-        Types.LoadTile,
-        Types.EmptyTile,
-        Types.UpdateTile,
+        TRAVERSE,
+        TRAVERSE_AND_NAVIGATE,
+        RESOLVE_CONTEXT,
+        LOAD_TILE,
+        EMPTY_TILE,
+        UPDATE_TILE,
       ),
       // Not `switchMap`: each region has its own newest navigation, and `begin` cancels the older.
       mergeMap((action): Observable<AnyAction> => {

@@ -7,7 +7,7 @@ import {
   HttpXhrBackend,
 } from '@angular/common/http';
 import { inject, InjectionToken, Injector, runInInjectionContext } from '@angular/core';
-import { catchError, defer, identity, Observable, of, switchMap, throwError, timeout } from 'rxjs';
+import { catchError, defer, Observable, of, switchMap, takeUntil } from 'rxjs';
 import { isFullUrl } from '../address/absolute';
 import { cutPrefix } from '../address/address';
 import { parseAddress } from '../address/parse';
@@ -100,9 +100,7 @@ export class HttpEndpoint {
         cache: request.reload && !this.#usesXhr ? 'no-cache' : undefined,
       }),
     ).pipe(
-      limit > 0 && limit < 2 ** 31
-        ? timeout({ first: limit, with: () => timedOut(path, limit) })
-        : identity,
+      takeUntil(failAfter(limit, path)),
       catchError((error: unknown) => explain(error, method)),
     );
   }
@@ -159,9 +157,17 @@ function checkBaseUrl(baseUrl: unknown): string {
   );
 }
 
-function timedOut(path: string, limit: number): Observable<never> {
-  const message = `The backend did not answer for ${path} within ${limit} ms.`;
-  return throwError(() => ({ kind: 'timeout', status: 0, message }));
+/** RxJS's `timeout` would add 700 bytes to every application. */
+function failAfter(limit: number, path: string): Observable<never> {
+  return new Observable((subscriber) => {
+    if (!(limit > 0 && limit < 2 ** 31)) return undefined;
+    const message = `The backend did not answer for ${path} within ${limit} ms.`;
+    const timer = setTimeout(
+      () => subscriber.error({ kind: 'timeout', status: 0, message }),
+      limit,
+    );
+    return () => clearTimeout(timer);
+  });
 }
 
 /** Angular reports a body that is not JSON as a failure with a status of success. */

@@ -2,7 +2,7 @@ import { inject } from '@angular/core';
 import { NavigationEnd, NavigationError } from '../actions/event-actions';
 import { ResolveContext } from '../actions/navigation-actions';
 import { UpdateTile } from '../actions/tile-actions';
-import { Types } from '../actions/types';
+import { LOAD_TILE } from '../actions/core-types';
 import { formatAddress } from '../address/address';
 import { toTraverseError } from '../errors/to-traverse-error';
 import { BrowserHistory } from '../history/browser-history';
@@ -41,7 +41,7 @@ export function injectEndings(): Endings {
       const { target, error } = region.current;
       navigations.end(navigation, outcomeOf(error));
       if (!isPage) {
-        const isLoaded = action.type === Types.LoadTile && !error;
+        const isLoaded = action.type === LOAD_TILE && !error;
         return isLoaded ? announce(new UpdateTile({ tile: region.tile as string, target })) : [];
       }
       const step = { id, address: formatAddress(address) };

@@ -5,7 +5,7 @@ import { STORED } from '../actions/internal-actions';
 import { ResolveContext, Traverse, TraverseAndNavigate } from '../actions/navigation-actions';
 import { TargetData } from '../actions/target';
 import { EmptyTile, LoadTile, UpdateTile } from '../actions/tile-actions';
-import { Types } from '../actions/types';
+import { EMPTY_TILE, RESOLVE_CONTEXT, TRAVERSE } from '../actions/core-types';
 import { Address, ROOT } from '../address/address';
 import { TraverseError } from '../errors/traverse-error';
 import { Addresses } from '../mounts/addresses';
@@ -44,7 +44,7 @@ export function injectReadRequest(): (action: NavigationAction) => NavigationReq
     };
     const text = target ? target.path || target.contextPath : path;
     // The target of an empty tile names no resource. As an address, '' would be the page.
-    const isEmpty = action.type === Types.EmptyTile || (target && !text);
+    const isEmpty = action.type === EMPTY_TILE || (target && !text);
     const address = isEmpty ? NO_ADDRESS : addresses.parse(text);
     const asked = addresses.forView(address, address.viewPath || tile);
     return {
@@ -60,11 +60,11 @@ export function injectReadRequest(): (action: NavigationAction) => NavigationReq
   function forPage(
     action: Traverse | TraverseAndNavigate | ResolveContext,
   ): NavigationRequest | undefined {
-    const target = action.type === Types.ResolveContext ? action.payload : undefined;
+    const target = action.type === RESOLVE_CONTEXT ? action.payload : undefined;
     const text = target ? target.path || target.contextPath : (action.payload as string);
     const given = (action as Traverse).options;
     // Links and the facade always give options, so they navigate even under `withTraverseAsLoad`.
-    if (traverseAsLoad && action.type === Types.Traverse && !given)
+    if (traverseAsLoad && action.type === TRAVERSE && !given)
       return void store.dispatch(new LoadResource(text));
     // The target from before the first page names no resource, and nor does a page of Angular Router.
     if (!text && (target ?? given?.trigger === 'location'))

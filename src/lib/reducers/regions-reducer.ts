@@ -9,7 +9,7 @@ import {
   TILE_SHOWN,
   TileState,
 } from '../actions/internal-actions';
-import { Types } from '../actions/types';
+import { NAVIGATION_CANCEL, NAVIGATION_ERROR, NAVIGATION_START } from '../actions/core-types';
 import { Address } from '../address/address';
 import { isGone } from '../errors/traverse-error';
 import { CacheTree, entryAt } from './cache-tree';
@@ -54,12 +54,12 @@ export function withCurrentError<T extends Address>(cache: CacheTree, address: T
 function changesOf(state: State, action: InternalAction | TraverserEvent): Changes {
   const end = (id: number): Changes => (state.navigation === id ? { navigation: 0 } : undefined);
   switch (action.type) {
-    case Types.NavigationStart:
+    case NAVIGATION_START:
       return { navigation: action.payload.id };
-    case Types.NavigationCancel:
+    case NAVIGATION_CANCEL:
       // The newer navigation starts next, so `isNavigating` stays true in between.
       return action.payload.reason === 'superseded' ? undefined : end(action.payload.id);
-    case Types.NavigationError:
+    case NAVIGATION_ERROR:
       return end(action.payload.id);
     case PAGE_SHOWN: {
       const { page, pageView, location, followers } = action;

@@ -1,5 +1,12 @@
 import { AnyContext } from '../actions/target';
-import { Types } from '../actions/types';
+import {
+  CALL_SERVICE,
+  CREATE_RESOURCE,
+  DELETE_RESOURCE,
+  MOVE_RESOURCE,
+  SAVE_RESOURCE,
+  UPLOAD_FILE,
+} from '../actions/core-types';
 import { WriteRequest, WriteResult } from '../actions/write-actions';
 import { failure } from '../errors/failure';
 import { toTraverseError } from '../errors/to-traverse-error';
@@ -8,12 +15,12 @@ import { TraversalStore } from '../store/traversal-store';
 import { WriteOutcome } from './write-outcome';
 
 export const WRITE_TYPES: readonly WriteRequest['type'][] = [
-  Types.SaveResource,
-  Types.CreateResource,
-  Types.DeleteResource,
-  Types.MoveResource,
-  Types.UploadFile,
-  Types.CallService,
+  SAVE_RESOURCE,
+  CREATE_RESOURCE,
+  DELETE_RESOURCE,
+  MOVE_RESOURCE,
+  UPLOAD_FILE,
+  CALL_SERVICE,
 ];
 
 export function noWriter(path: string): Error {
