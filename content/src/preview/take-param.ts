@@ -16,7 +16,7 @@ export function takeParam(location: PlatformLocation, name: string): string | un
 
   // Under `HashLocationStrategy` the query may be in the fragment.
   const ending = without(location.search) + without(location.hash);
-  if (value === undefined) return undefined;
+  if (!value) return undefined;
   location.replaceState(location.getState(), '', location.href.replace(/[?#].*/s, '') + ending);
-  return value || undefined;
+  return value;
 }

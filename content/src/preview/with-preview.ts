@@ -52,7 +52,7 @@ function secretQuery(): string {
 
 function checkOrigin(written: string): string {
   const url = URL.canParse(written) ? new URL(written) : undefined;
-  if (url && /^https?:$/.test(url.protocol) && !url.host.includes('*')) return url.origin;
+  if (url && /^https?:$/.test(url.protocol) && !written.includes('*')) return url.origin;
   throw failure(
     821,
     ngDevMode && `editorOrigin is "${written}". Give one origin, such as https://cms.example.org.`,
