@@ -25,9 +25,9 @@ test('200 pages at once each hold only their own user’s data', async ({ backen
       const response = await fetch(`${site}/page`, {
         headers: user ? { cookie: `session=${user}` } : {},
       });
-      // In the title, the heading, the reader and the tile, and in the state for both keys.
+      // In the title and og:title, the heading, the reader, the tile, and the state for both keys.
       expect((await response.text()).match(/secret-[a-z]+/g)).toEqual(
-        Array(6).fill(`secret-${user ?? 'nobody'}`),
+        Array(7).fill(`secret-${user ?? 'nobody'}`),
       );
       expect(response.headers.get('cache-control')).toBe(
         user ? 'private, max-age=60' : 'public, max-age=60',
