@@ -18,9 +18,10 @@ import {
   ViewRef,
   WritableSignal,
 } from '@angular/core';
-import { Address } from '../address/address';
+import { Address, formatAddress } from '../address/address';
 import { MaybeAsync } from '../async/later';
 import { toTraverseError } from '../errors/to-traverse-error';
+import { askOnce } from '../navigation/ask-once';
 import { contentAt } from '../selectors/target-data';
 import { isTicking } from '../store/is-ticking';
 import { TraversalStore } from '../store/traversal-store';
@@ -90,7 +91,7 @@ export class RegionView implements RegionRenderer {
     });
   }
 
-  canLeave(next: Address | null): MaybeAsync<boolean> | undefined {
+  canLeave(next: Address | null, isMove?: boolean): MaybeAsync<boolean> | undefined {
     const { ref } = this.#slot;
     const shown = this.#shown?.();
     if (!ref || !shown || this.#wrapperOf(shown)) return undefined;
@@ -100,7 +101,8 @@ export class RegionView implements RegionRenderer {
       return undefined;
     const ask = (): MaybeAsync<boolean> | undefined =>
       option ? option(view, guardTarget(next)) : view.canLeave?.(guardTarget(next));
-    return runInInjectionContext(ref.injector, ask) ?? false;
+    const about = next && !isMove ? formatAddress(next) : undefined;
+    return askOnce(view, about, () => runInInjectionContext(ref.injector, ask) ?? false);
   }
 
   viewElement(): HTMLElement | undefined {

@@ -25,9 +25,10 @@ export function checkGuards(): Stage {
   const addresses = inject(Addresses);
   const guards = inject(GUARDS);
 
-  return ({ region, isPage, address, from, agreed }) => {
+  return ({ region, isPage, address, from, agreed, options }) => {
     const leaving = isPage ? [region, ...regions.followers()] : [region];
-    const questions = leaveQuestions(leaving, address.path ? address : null, agreed);
+    const isMove = options.trigger === 'history';
+    const questions = leaveQuestions(leaving, address.path ? address : null, agreed, isMove);
     if (isPage) for (const guard of guards) questions.push(() => guard(address, !from));
     return andThen(askInTurn(questions), (answer) => followAnswer(answer, address, addresses));
   };
@@ -37,12 +38,13 @@ export function leaveQuestions(
   regions: readonly Region[],
   next: Address | null,
   agreed = new Set<RegionRenderer>(),
+  isMove?: boolean,
 ): Question[] {
   const questions: Question[] = [];
   for (const { renderers } of regions) {
     for (const renderer of renderers) {
       questions.push(() => {
-        const answer = agreed.has(renderer) ? undefined : renderer.canLeave(next);
+        const answer = agreed.has(renderer) ? undefined : renderer.canLeave(next, isMove);
         if (answer !== undefined) agreed.add(renderer);
         return answer ?? true;
       });

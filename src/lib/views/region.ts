@@ -30,7 +30,7 @@ export interface RegionRenderer {
   /** Called before anyone else hears of a snapshot, so that a view never sees the next page's context. */
   update(snapshot: RegionSnapshot): void;
   /** Asks the view on show, if going to `next` would destroy it. Undefined where it has no veto. */
-  canLeave(next: Address | null): MaybeAsync<boolean> | undefined;
+  canLeave(next: Address | null, isMove?: boolean): MaybeAsync<boolean> | undefined;
   /** The element of the view on show, unless that is a wrapper. */
   viewElement(): HTMLElement | undefined;
 }
