@@ -9,7 +9,7 @@ import { frameworkApi } from './scripts/lint-framework-api.mjs';
 
 /** The folders of `src/lib`, lowest first. Each may import from its own layer and those below. */
 const LAYERS = [
-  ['errors', 'async'],
+  ['errors', 'async', 'dom'],
   ['address'],
   ['actions'],
   ['reducers'],

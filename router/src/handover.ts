@@ -77,7 +77,7 @@ export class Handover {
    * The traverser's guards have agreed to an address. Emits the Router's answer: true, false or a
    * redirect.
    */
-  enter(address: string, replace: boolean): Observable<boolean | string> {
+  enter(address: string, replace: boolean, state?: object): Observable<boolean | string> {
     const router = this.waitingRouter;
     const isAsked = !!router && isSameToRouter(router.address, address);
     const from = router?.state ?? this.router.routerState.snapshot;
@@ -85,7 +85,7 @@ export class Handover {
     const answer = new ReplaySubject<boolean | string>(1);
     this.waitingTraverser = { address, answer };
 
-    if (!router) this.steps.navigate(url, replace || this.isUnfinished);
+    if (!router) this.steps.navigate(url, replace || this.isUnfinished, state);
     else this.answerRouter(isAsked || new RedirectCommand(this.router.parseUrl(url)));
     return answer;
   }

@@ -1,23 +1,11 @@
-import { BrowserPlatformLocation, PlatformLocation } from '@angular/common';
+import { BrowserPlatformLocation, Location, PlatformLocation } from '@angular/common';
 import { TestBed } from '@angular/core/testing';
 import { withRouterConfig } from '@angular/router';
-import { startRouterApp } from './specs/router-app';
-
-/** Moves, and waits until the browser has told of that many moves. */
-function move(distance: number, moves = 1) {
-  return new Promise<void>((resolve) => {
-    addEventListener('popstate', function count() {
-      if (--moves) return;
-      removeEventListener('popstate', count);
-      resolve();
-    });
-    history.go(distance);
-  });
-}
+import { withScrolling } from 'ngrx-traverser';
+import { addFrameEntry, move, until, url, useRealHistory } from '../../src/specs/real-history';
+import { later, startRouterApp } from './specs/router-app';
 
 describe("on the browser's own history", () => {
-  const home = location.href;
-  const url = () => location.pathname + location.search + location.hash;
   const start = () =>
     startRouterApp({
       isReal: true,
@@ -27,11 +15,7 @@ describe("on the browser's own history", () => {
       providers: [{ provide: PlatformLocation, useClass: BrowserPlatformLocation }],
     });
 
-  beforeEach(() => history.replaceState(null, '', '/app/about'));
-  afterEach(() => {
-    TestBed.resetTestingModule();
-    history.replaceState(null, '', home);
-  });
+  useRealHistory('/app/about');
 
   it('makes one entry a navigation, and Back crosses the border', async () => {
     const app = await start();
@@ -70,5 +54,82 @@ describe("on the browser's own history", () => {
     await move(-1);
     await app.settle();
     expect([url(), app.text()]).toEqual(['/app/about', 'About']);
+  });
+
+  it('returns to the URL of a view that refuses a move across the entry of an iframe', async () => {
+    const app = await start();
+    await addFrameEntry();
+    await app.clickAddress('/a');
+    app.views.mayLeave = false;
+    await move(-2);
+    await until(() => url() === '/app/content/a');
+    expect([app.text(), app.views.asked]).toEqual(['Page A', ['A']]);
+  });
+
+  it('returns to the URL of a view that refuses a move to a wiped entry', async () => {
+    const app = await start();
+    TestBed.inject(Location).replaceState('/about');
+    await app.clickAddress('/a');
+    app.views.mayLeave = false;
+    await move(-1);
+    await until(() => url() === '/app/content/a');
+    app.views.mayLeave = true;
+    await move(-1);
+    await app.settle();
+    expect([url(), app.text()]).toEqual(['/app/about', 'About']);
+  });
+
+  for (const [answer, end] of [
+    [true, ['/app/about', 'About']],
+    [false, ['/app/content/x', 'Page X']],
+  ] as const) {
+    it(`asks once when Back is pressed twice, and follows the answer ${answer}`, async () => {
+      const app = await start();
+      for (const address of ['/a', '/x']) await app.clickAddress(address);
+      const dialog = later<boolean>();
+      app.views.mayLeave = dialog.promise;
+      app.views.asked.length = 0;
+      for (const distance of [-1, -1]) await move(distance).then(app.settle);
+      dialog.resolve(answer);
+      await until(() => url() === end[0]);
+      await app.settle();
+      expect([app.text(), app.views.asked]).toEqual([end[1], ['X']]);
+    });
+  }
+});
+
+describe('beside the Router, writes to the history', () => {
+  for (const refusal of ['throws', 'ignores'] as const) {
+    it(`catch up after the browser ${refusal} them, while the pages show`, async () => {
+      const app = await startRouterApp({ features: [withScrolling()] });
+      app.location.refusal = refusal;
+      await app.clickAddress('/a');
+      await app.clickUrl('/content/x');
+      expect([app.text(), app.location.urls, app.errors]).toEqual(['Page X', ['/about'], []]);
+
+      app.location.refusal = undefined;
+      await until(() => app.location.index);
+      expect(app.location.urls).toEqual(['/about', '/content/x']);
+    });
+  }
+
+  it('still throw for a state that cannot be stored', async () => {
+    await startRouterApp();
+    expect(() => TestBed.inject(Location).go('/about', '', () => 1)).toThrow();
+  });
+
+  it('are one for a navigation of the traverser, under withScrolling too', async () => {
+    const app = await startRouterApp({ features: [withScrolling()] });
+    app.location.writes = 0;
+    await app.clickAddress('/a');
+    expect(app.location.writes).toBe(1);
+  });
+
+  it('are none for a link to the page on show, which goes to the top', async () => {
+    const app = await startRouterApp({ url: '/content/a', features: [withScrolling()] });
+    document.querySelector('main')!.style.height = '3000px';
+    scrollTo(0, 500);
+    await app.clickAddress('/a');
+    expect([scrollY, app.location.urls]).toEqual([0, ['/content/a']]);
   });
 });

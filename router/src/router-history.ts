@@ -11,6 +11,8 @@ export class RouterHistory implements Pick<BrowserHistory, keyof BrowserHistory>
   /** Never emits: Back and Forward arrive as navigations of the Router. */
   readonly moves = new Subject<void>();
 
+  newState?: () => object;
+
   private readonly location = inject(Location);
   // The Router, and the services that run navigations, may depend on this one.
   private readonly handover = injectLate(Handover);
@@ -34,7 +36,7 @@ export class RouterHistory implements Pick<BrowserHistory, keyof BrowserHistory>
   }
 
   write(address: string, replace: boolean): Observable<boolean | string> {
-    return this.handover().enter(address, replace);
+    return this.handover().enter(address, replace, this.newState?.());
   }
 
   settle(): void {

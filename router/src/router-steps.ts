@@ -31,10 +31,10 @@ export class RouterSteps {
     this.router.events.pipe(takeUntilDestroyed()).subscribe((event) => this.onEvent(event));
   }
 
-  navigate(url: string, replaceUrl: boolean): void {
+  navigate(url: string, replaceUrl: boolean, state?: object): void {
     this.isNextExpected = this.isOwn = true;
     // `stopped` emits the error, so the rejection can be ignored.
-    this.router.navigateByUrl(url, { replaceUrl }).catch(() => undefined);
+    this.router.navigateByUrl(url, { replaceUrl, state }).catch(() => undefined);
   }
 
   private onEvent(event: Event): void {

@@ -1,9 +1,11 @@
 import { inject, provideEnvironmentInitializer } from '@angular/core';
 import { TraverserFeature } from 'ngrx-traverser';
 import { BrowserHistory, feature } from 'ngrx-traverser/extend';
+import { finishUndo } from './finish-undo';
 import { Handover } from './handover';
 import { mappingOf, TraversalPaths } from './paths';
 import { protectNames } from './protect-names';
+import { retryWrites } from './retry-writes';
 import { LAZY_MAPPINGS, RouteUrls } from './route-urls';
 import { RouterHistory } from './router-history';
 
@@ -33,6 +35,8 @@ export function withRouter({ lazyRoutes = [] }: RouterOptions = {}): TraverserFe
       const urls = inject(RouteUrls);
       protectNames(() => urls.table);
       inject(Handover);
+      retryWrites();
+      finishUndo();
     }),
   );
 }

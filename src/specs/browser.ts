@@ -27,6 +27,7 @@ export function isLeftToBrowser(element: Element, init: MouseEventInit = {}) {
     event.preventDefault();
   };
   window.addEventListener('click', last, { once: true });
-  element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, ...init }));
+  const usual = { bubbles: true, cancelable: true, composed: true };
+  element.dispatchEvent(new MouseEvent('click', { ...usual, ...init }));
   return isLeft;
 }

@@ -6,6 +6,10 @@ export class FakeLocation extends PlatformLocation {
   index = 0;
   /** Runs a move. The model test replaces it, to choose the moment itself. */
   schedule = (move: () => void): unknown => setTimeout(move);
+  /** What it does with a write, as a browser does past its limit. */
+  refusal?: 'throws' | 'ignores';
+  /** How many writes were tried. */
+  writes = 0;
 
   private readonly listeners = {
     popstate: new Set<LocationChangeListener>(),
@@ -64,9 +68,10 @@ export class FakeLocation extends PlatformLocation {
     return () => this.listeners.hashchange.delete(listener);
   }
   replaceState(state: unknown, _title: string, url: string) {
-    this.entries[this.index] = this.entry(state, url);
+    if (this.allowsWrite()) this.entries[this.index] = this.entry(state, url);
   }
   pushState(state: unknown, _title: string, url: string) {
+    if (!this.allowsWrite()) return;
     const entry = this.entry(state, url);
     this.entries.splice(++this.index, Infinity, entry);
   }
@@ -94,6 +99,12 @@ export class FakeLocation extends PlatformLocation {
 
   private get current() {
     return this.entries[this.index].url;
+  }
+
+  private allowsWrite() {
+    this.writes++;
+    if (this.refusal === 'throws') throw new DOMException('Too many writes', 'SecurityError');
+    return !this.refusal;
   }
 
   private entry(state: unknown, written: string) {

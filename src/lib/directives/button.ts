@@ -1,10 +1,20 @@
 import { computed, Directive, DOCUMENT, ElementRef, inject, input } from '@angular/core';
+import { elementsBelow } from '../dom/shadow-dom';
 import { isPlainClick, Links, PrefetchMode } from './links';
+
+const CONTROL_ROLES =
+  'button checkbox combobox link listbox menuitem menuitemcheckbox menuitemradio option radio ' +
+  'searchbox slider spinbutton switch tab textbox treeitem';
+
+/** What has a use of its own for a click. */
+const CONTROLS =
+  'a[*|href], area[href], button, input, select, textarea, summary, audio[controls], video[controls], ' +
+  '[contenteditable]:not([contenteditable="false"]), [tabindex]:not([tabindex^="-"])';
 
 /** Makes any element but an anchor navigate by traversal, by click and by keyboard. */
 @Directive({
   selector: '[traverseTo]:not(a):not(area)',
-  host: { '(click)': 'activate($event)', '(keydown)': 'onKey($event)' },
+  host: { '(click)': 'onClick($event)', '(keydown)': 'onKey($event)' },
 })
 export class TraverserButton {
   /** An address. With null or undefined the element does nothing. */
@@ -30,8 +40,13 @@ export class TraverserButton {
     }
   }
 
+  protected onClick(event: Event): void {
+    const isTaken = (inner: Element): boolean => isControl(inner) && !isFaceOf(this.element, inner);
+    if (!elementsBelow(this.element, event).some(isTaken)) this.activate(event);
+  }
+
   protected onKey(event: KeyboardEvent): void {
-    if (this.isNative || event.target !== this.element) return;
+    if (this.isNative || event.composedPath()[0] !== this.element) return;
     const isButton = this.element.getAttribute('role') === 'button';
     if (event.key === 'Enter' || (isButton && event.key === ' ')) this.activate(event);
   }
@@ -45,4 +60,21 @@ export class TraverserButton {
     const href = this.links.hrefOf(address);
     if (href) this.document.defaultView?.open(href, '_self');
   }
+}
+
+function isControl(element: Element): boolean {
+  return (
+    element.matches(CONTROLS) ||
+    !!(element as HTMLLabelElement).control ||
+    CONTROL_ROLES.split(' ').includes(element.getAttribute('role') ?? '')
+  );
+}
+
+/** A component such as `<ui-button traverseTo="…">` renders one button, which stands for the whole. */
+function isFaceOf(host: Element, control: Element): boolean {
+  const parts = Array.from((host.shadowRoot ?? host).children).filter(
+    (part) => !part.matches('style, link'),
+  );
+  const isOnlyPart = parts.length === 1 && parts[0] === control;
+  return isOnlyPart && host.localName.includes('-') && control.matches('button, [role="button"]');
 }

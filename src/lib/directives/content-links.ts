@@ -1,5 +1,8 @@
-import { DestroyRef, Directive, ElementRef, inject, input, NgZone } from '@angular/core';
+import { Directive, ElementRef, inject, input, NgZone } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { merge } from 'rxjs';
 import { Address, cutPrefix, formatPath, joinPaths, ROOT } from '../address/address';
+import { elementsBelow, entriesInto } from '../dom/shadow-dom';
 import { Addresses } from '../mounts/addresses';
 import { BACKEND_BASE_URL, injectFullUrl } from '../mounts/base-url';
 import { Mounts } from '../mounts/mounts';
@@ -9,6 +12,8 @@ import { isPlainClick, Links, opensHere } from './links';
 
 /** Lends an origin to addresses, so that `URL` can resolve against them. */
 const ORIGIN = 'http://traverser.invalid';
+
+const XLINK = 'http://www.w3.org/1999/xlink';
 
 /**
  * Makes the plain anchors in an element navigate by traversal, as those in a backend's HTML should.
@@ -33,11 +38,11 @@ export class TraverserContentLinks {
   private readonly rewritten = new WeakMap<Element, { from: string; to: string }>();
 
   constructor() {
-    const prepare = (event: Event): unknown => this.prepare(event);
-    for (const type of ['pointerover', 'focusin']) {
-      inject(NgZone).runOutsideAngular(() => this.element.addEventListener(type, prepare));
-      inject(DestroyRef).onDestroy(() => this.element.removeEventListener(type, prepare));
-    }
+    const entries = merge(
+      entriesInto(this.element, 'pointerover'),
+      entriesInto(this.element, 'focusin'),
+    ).pipe(takeUntilDestroyed());
+    inject(NgZone).runOutsideAngular(() => entries.subscribe((event) => this.prepare(event)));
   }
 
   protected onClick(event: Event): void {
@@ -45,9 +50,11 @@ export class TraverserContentLinks {
     if (text !== undefined && isPlainClick(event)) this.links.follow(text, event);
   }
 
-  private prepare({ target }: Event): string | undefined {
-    const anchor = (target as Element).closest<HTMLElement>('a[href], area[href]');
-    if (!anchor || !this.element.contains(anchor) || anchor.isContentEditable) return undefined;
+  private prepare(event: Event): string | undefined {
+    const anchor = [...elementsBelow(this.element, event), this.element].find((element) =>
+      element.matches('a[*|href], area[href]'),
+    );
+    if (!anchor || (anchor as HTMLElement).isContentEditable) return undefined;
     return this.ɵcorrect(anchor);
   }
 
@@ -56,7 +63,8 @@ export class TraverserContentLinks {
    * or a new tab would get the backend's JSON, or a path relative to `<base>`.
    */
   ɵcorrect(anchor: Element): string | undefined {
-    const href = anchor.getAttribute('href') as string;
+    // Older SVG has `xlink:href`. A plain `href`, once it is set below, wins over that.
+    const href = (anchor.getAttribute('href') ?? anchor.getAttributeNS(XLINK, 'href')) as string;
     const known = this.rewritten.get(anchor);
     const written = known?.to === href ? known.from : href;
 

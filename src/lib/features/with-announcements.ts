@@ -1,12 +1,13 @@
 import { DestroyRef, inject, provideEnvironmentInitializer } from '@angular/core';
 import { ofType } from '@ngrx/effects';
 import { ERASED, STATE_REPLACED } from '../actions/internal-actions';
+import { focusedElement, queryDeep } from '../dom/shadow-dom';
 import { TraversalStore } from '../store/traversal-store';
 import { RenderedPages, Change } from './browser/rendered-pages';
 import { elementAt } from './browser/fragment';
 import { injectWindow } from './browser/inject-window';
 import { LiveRegion } from './browser/live-region';
-import { moveFocus } from './browser/move-focus';
+import { holdsFocus, moveFocus } from './browser/move-focus';
 import { PageTitle } from './browser/page-title';
 import { feature, TraverserFeature } from './feature';
 
@@ -34,7 +35,7 @@ function announcePages(): void {
       if (next) undoFocus = moveFocus(next) ?? undoFocus;
     }
     if (isNewView || change !== 'fragment') {
-      region.say(() => title.text() ?? (view.querySelector('h1')?.textContent || document.title));
+      region.say(() => title.text() ?? (queryDeep(view, 'h1')?.textContent || document.title));
     }
   });
   // Clear the text on a logout, because the title may be private.
@@ -49,7 +50,7 @@ function announcePages(): void {
 
 /** Whether to leave the focus alone: a new view has set it, or the user is typing the query in a field. */
 function keepsFocus(view: HTMLElement, isNewView: boolean, change: Change): boolean {
-  const focused = view.ownerDocument.activeElement;
-  if (isNewView) return view.contains(focused);
+  if (isNewView) return holdsFocus(view);
+  const focused = focusedElement(view.ownerDocument);
   return change === 'query' && !!focused?.matches('input, select, textarea, :read-write');
 }

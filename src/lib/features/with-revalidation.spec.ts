@@ -69,6 +69,44 @@ describe('withRevalidation', () => {
       expect(app.backend.requested).toEqual([]);
     });
 
+    it('takes a click out of an iframe for no return to the tab, but still sees a real one', async () => {
+      window.focus();
+      const app = await start();
+      const frame = app.element.appendChild(document.createElement('iframe'));
+      // A browser without a screen may have no focus to give, and then fires no events.
+      spyOn(document, 'hasFocus').and.returnValue(true);
+      const enterFrame = async () => {
+        frame.focus();
+        app.tab.fire('blur');
+        await pass(app, 2000);
+      };
+      await enterFrame();
+      window.focus();
+      app.tab.fire('focus');
+      expect(app.backend.requested).toEqual([]);
+
+      await enterFrame();
+      app.tab.hide();
+      app.tab.show();
+      expect(app.backend.requested).toEqual(['/a']);
+    });
+
+    for (const [place, isInTab, requested] of [
+      ['another window', false, ['/a']],
+      ['the page around its frame', true, []],
+    ] as const) {
+      it(`makes ${requested.length} requests when the focus returns from ${place}`, async () => {
+        const app = await start();
+        spyOn(document, 'hasFocus').and.returnValue(false);
+        if (window !== top) spyOn(top!.document, 'hasFocus').and.returnValue(isInTab);
+        else if (isInTab) pending('Karma has not put the specs into a frame.');
+        app.tab.fire('blur');
+        await pass(app, 0);
+        app.tab.fire('focus');
+        expect(app.backend.requested).toEqual([...requested]);
+      });
+    }
+
     it('leaves a request in flight alone', async () => {
       const { tab, backend } = await start();
       backend.isManual = true;

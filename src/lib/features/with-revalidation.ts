@@ -1,5 +1,14 @@
 import { inject, provideEnvironmentInitializer } from '@angular/core';
-import { filter, merge, Observable } from 'rxjs';
+import {
+  filter,
+  ignoreElements,
+  merge,
+  Observable,
+  startWith,
+  switchMap,
+  takeUntil,
+  tap,
+} from 'rxjs';
 import { checkChoice } from '../errors/check-choice';
 import { BrowserTab } from '../loading/browser-tab';
 import { Freshness } from '../loading/freshness';
@@ -60,13 +69,23 @@ function injectRevalidate(): (evenIfFresh: boolean) => void {
 /** Emits once each time that the user returns to the tab. */
 function returnsTo(tab: BrowserTab): Observable<unknown> {
   let returnedAt = -Infinity;
-  const events = [tab.onWindow('focus'), tab.onWindow('blur'), tab.onDocument('visibilitychange')];
-  return merge(...events).pipe(
-    filter(({ type }) => {
-      const isAway = type === 'blur' || !tab.isVisible;
-      if (!isAway && Math.abs(Date.now() - returnedAt) < SAME_OCCASION) return false;
-      returnedAt = isAway ? -Infinity : Date.now();
-      return !isAway;
+  let hasStayed = false;
+  // The window loses the focus to an iframe too. Some browsers show where it went only afterwards.
+  const blurs = tab.onWindow('blur').pipe(
+    switchMap(() => tab.wait(0).pipe(startWith(null), takeUntil(tab.onWindow('focus')))),
+    tap(() => {
+      hasStayed = tab.isFocusInOtherFrame;
+      returnedAt = -Infinity;
+    }),
+    ignoreElements(),
+  );
+  const focuses = tab.onWindow('focus').pipe(filter(() => !hasStayed));
+
+  return merge(blurs, focuses, tab.onDocument('visibilitychange')).pipe(
+    filter(() => {
+      if (tab.isVisible && Math.abs(Date.now() - returnedAt) < SAME_OCCASION) return false;
+      returnedAt = tab.isVisible ? Date.now() : -Infinity;
+      return tab.isVisible;
     }),
   );
 }

@@ -99,7 +99,7 @@ describe('withScrolling', () => {
     window.scrollTo(0, 0);
   });
 
-  for (const address of ['/x', '?page=2', '#top']) {
+  for (const address of ['/x', '?page=2', '#top', '/a']) {
     it(`starts ${address} at the top`, async () => {
       const app = await start();
       await scroll(500);
@@ -305,6 +305,35 @@ describe('withScrolling', () => {
     expect(scrollY).toBe(800);
   });
 
+  it('restores when the browser shows the cached document at its top', async () => {
+    await start();
+    await scroll(800);
+    window.dispatchEvent(new Event('pagehide'));
+    window.scrollTo(0, 0);
+    document.dispatchEvent(new Event('visibilitychange'));
+    window.dispatchEvent(new Event('pageshow'));
+    expect(scrollY).toBe(800);
+  });
+
+  for (const [gesture, end] of [
+    [undefined, 800],
+    ['touchmove', 2020],
+  ] as const) {
+    it(`ends at ${end} when a reloaded document jumps to its fragment after ${gesture ?? 'no gesture'}`, async () => {
+      const { location } = await start({ url: '/a#part' });
+      await scroll(800);
+      window.dispatchEvent(new Event('pagehide'));
+      destroyApp();
+
+      spyOnProperty(document, 'readyState').and.returnValue('interactive');
+      await start({ providers: [{ provide: PlatformLocation, useValue: location }] });
+      if (gesture) document.body.dispatchEvent(new Event(gesture));
+      await scroll(2020);
+      window.dispatchEvent(new Event('pageshow'));
+      expect(scrollY).toBe(end);
+    });
+  }
+
   it('restores in an outlet that comes back, as after a page of another router', async () => {
     const app = await start();
     await scroll(800);
@@ -324,6 +353,7 @@ describe('withScrolling', () => {
       app.dispatch(
         new TraverserActions.UpdateTraverserResource({ path: '/a', changes: { title: 'New' } }),
       ),
+    'the address on show, with replace': (app) => app.go('/a', { replace: true }),
     'a tile': (app) => app.traverser.loadTile('side', '/x#part'),
     'a query that replaces': (app) => app.go('?q=1', { replace: true }),
     'a refresh that finds the page moved': (app) => {

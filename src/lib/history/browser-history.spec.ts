@@ -1,4 +1,11 @@
-import { APP_BASE_HREF, HashLocationStrategy, LocationStrategy } from '@angular/common';
+import {
+  APP_BASE_HREF,
+  HashLocationStrategy,
+  LocationStrategy,
+  NoTrailingSlashPathLocationStrategy,
+  PlatformLocation,
+  TrailingSlashPathLocationStrategy,
+} from '@angular/common';
 import { Component, NgZone } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideStoreDevtools, StoreDevtools } from '@ngrx/store-devtools';
@@ -7,9 +14,13 @@ import {
   TraverserOutlet,
   TraverserSelectors,
   TraverserTile,
+  withScrolling,
   withTiles,
 } from 'ngrx-traverser';
 import { BehaviorSubject, firstValueFrom } from 'rxjs';
+import { becomesStable, pass, useFakeClock } from '../../specs/background';
+import { destroyApp } from '../../specs/browser';
+import { FakeLocation } from '../../specs/fake-location';
 import { App, EditView, startApp } from '../../specs/harness';
 
 const prefixed = (prefix: string) => ({
@@ -74,6 +85,26 @@ describe('the history', () => {
     await app.go('/a/b?q=a b', { replace: true });
     await app.go('/a/b?q=a b');
     expect(app.location.urls).toEqual(['/a', '/a/b?q=a%20b']);
+  });
+
+  for (const useClass of [
+    HashLocationStrategy,
+    NoTrailingSlashPathLocationStrategy,
+    TrailingSlashPathLocationStrategy,
+  ]) {
+    it(`adds no entry for the address on show under ${useClass.name}`, async () => {
+      const app = await startApp({ providers: [{ provide: LocationStrategy, useClass }] });
+      const addresses = ['/', '/a', '/a?q=é/', '/a?q=é', '/a/@@edit#x', '/?q=1'];
+      for (const address of addresses) for (const each of [address, address]) await app.go(each);
+      expect(app.location.urls.length).toBe(addresses.length);
+    });
+  }
+
+  it('is written once a navigation, under withScrolling too', async () => {
+    const app = await startApp({ features: [withScrolling()] });
+    for (const path of ['/a', '/x']) await app.go(path);
+    await move(app, -1);
+    expect(app.location.writes).toBe(4);
   });
 
   it('stays as it is for traverse(path, false), until traverseHere', async () => {
@@ -200,6 +231,79 @@ describe('the history', () => {
     ]);
   });
 });
+
+for (const refusal of ['throws', 'ignores'] as const) {
+  describe(`while the browser ${refusal} writes to the history`, () => {
+    let app: App;
+    let warn: jasmine.Spy;
+    const allow = () => {
+      app.location.refusal = undefined;
+      return pass(app, 500);
+    };
+
+    useFakeClock();
+    beforeEach(async () => {
+      warn = spyOn(console, 'warn');
+      app = await startApp({ features: [withScrolling()] });
+      app.location.schedule = queueMicrotask.bind(window);
+      await app.go('/a');
+      app.location.refusal = refusal;
+    });
+
+    it('pages show, and the URL catches up in one new entry', async () => {
+      await app.go('/x');
+      await app.go('/a/b');
+      await app.go('?q=1', { replace: true });
+      await app.traverser.traverseHere();
+      await pass(app, 10_000);
+      expect([app.text(), app.location.url, app.errors]).toEqual(['Page B', '/a', []]);
+      expect(warn).toHaveBeenCalledOnceWith(jasmine.stringMatching(/refused to write the URL .x,/));
+
+      await allow();
+      expect(app.location.urls).toEqual(['/', '/a', '/a/b?q=1']);
+      app.traverser.beforeTraverse.subscribe(([answer]) => answer.next(false));
+      await move(app, -2);
+      expect([app.location.index, app.location.urls.length]).toEqual([2, 3]);
+    });
+
+    it('Back drops the write that was still to be made', async () => {
+      await app.go('/x');
+      await move(app, -1);
+      await allow();
+      expect([app.text(), app.location.urls]).toEqual(['Folder Home', ['/', '/a']]);
+    });
+
+    it('a refused Back ends at the URL of the page on show', async () => {
+      await app.go('/x');
+      app.traverser.beforeTraverse.subscribe(([answer]) => answer.next(false));
+      await move(app, -1);
+      await allow();
+      expect([app.text(), app.location.url]).toEqual(['Page X', '/x']);
+    });
+
+    it('the application becomes stable, and writes nothing once it is destroyed', async () => {
+      await app.go('/x');
+      expect(await becomesStable()).toBeTrue();
+      destroyApp();
+      app.location.refusal = undefined;
+      jasmine.clock().tick(1000);
+      expect(app.location.url).toBe('/a');
+    });
+
+    it('the first page shows, and the attempts end after a minute', async () => {
+      destroyApp();
+      const location = Object.assign(new FakeLocation('/x'), { refusal });
+      app = await startApp({
+        features: [withScrolling()],
+        providers: [{ provide: PlatformLocation, useValue: location }],
+      });
+      await pass(app, 60_000);
+      location.writes = 0;
+      await pass(app, 60_000);
+      expect([app.text(), app.errors, location.writes]).toEqual(['Page X', [], 0]);
+    });
+  });
+}
 
 describe('a jump in Redux DevTools', () => {
   @Component({

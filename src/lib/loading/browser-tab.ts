@@ -10,6 +10,7 @@ import {
   take,
   TeardownLogic,
 } from 'rxjs';
+import { entriesInto, focusedElement } from '../dom/shadow-dom';
 
 /** A longer delay overflows, and fires at once. */
 const MAX_DELAY = 0x7fffffff;
@@ -35,6 +36,18 @@ export class BrowserTab {
     return this.document.visibilityState !== 'hidden';
   }
 
+  /** Whether the focus is in this tab, but in another frame: one inside this document, or around it. */
+  get isFocusInOtherFrame(): boolean {
+    const { document, window } = this;
+    if (document.hasFocus()) return !!focusedElement(document)?.matches('iframe, object, embed');
+    try {
+      return !!window?.top?.document.hasFocus();
+    } catch {
+      // A page of another origin does not tell, and most clicks outside this frame land there.
+      return true;
+    }
+  }
+
   /** Emits once after a delay, inside the zone. */
   wait(delay: number): Observable<void> {
     return this.inBackground((subscriber) => {
@@ -56,6 +69,13 @@ export class BrowserTab {
   onDocument(type: string): Observable<Event> {
     const events = fromEvent(this.document, type, { capture: true, passive: true });
     return this.inBackground((subscriber) => events.subscribe(subscriber));
+  }
+
+  /** The pointer's or the focus's moves onto an element, in shadow trees too, outside the zone. */
+  onEntry(type: 'pointerover' | 'focusin'): Observable<Event> {
+    return this.inBackground((subscriber) =>
+      entriesInto(this.document, type).subscribe(subscriber),
+    );
   }
 
   /** Emits once, as soon as the tab is visible. */

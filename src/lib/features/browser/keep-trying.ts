@@ -40,7 +40,7 @@ function measure(scroller: Element): { size: string; position: string } {
 }
 
 /** The user's attempts to scroll. On a page that is still short, they do not change the position. */
-function gestures(document: Document): Observable<Event> {
+export function gestures(document: Document): Observable<Event> {
   const on = <T extends Event>(type: string): Observable<T> =>
     fromEvent<T>(document, type, { capture: true, passive: true });
   return merge(

@@ -1,3 +1,4 @@
+import { focusedElement, withAncestors } from '../../dom/shadow-dom';
 import { setStyle } from './set-style';
 
 /**
@@ -7,9 +8,11 @@ import { setStyle } from './set-style';
  * @returns a function that removes that attribute and style early
  */
 export function moveFocus(element: HTMLElement): (() => void) | undefined {
+  const hasFocus = (): boolean =>
+    (element.getRootNode() as Document | ShadowRoot).activeElement === element;
   const takesFocus = (): boolean => {
     element.focus({ preventScroll: true });
-    return element.ownerDocument.activeElement === element;
+    return hasFocus();
   };
   if (takesFocus() || element.hasAttribute('tabindex')) return undefined;
 
@@ -23,13 +26,17 @@ export function moveFocus(element: HTMLElement): (() => void) | undefined {
     undoStyle();
   };
   // `blur` also fires when the user switches windows. The element must then stay focusable.
-  const onBlur = (): unknown => element.ownerDocument.activeElement === element || undo();
+  const onBlur = (): unknown => hasFocus() || undo();
   element.addEventListener('blur', onBlur, { signal: listening.signal });
   if (takesFocus()) return undo;
 
   undo();
   // With `display: contents` an element has no box, but its children have.
-  return element.firstElementChild
-    ? moveFocus(element.firstElementChild as HTMLElement)
-    : undefined;
+  const child = (element.shadowRoot ?? element).querySelector<HTMLElement>(':not(style, link)');
+  return child ? moveFocus(child) : undefined;
+}
+
+/** Whether the focus is on an element or inside it, shadow trees included. */
+export function holdsFocus(element: Element): boolean {
+  return withAncestors(focusedElement(element.ownerDocument)).includes(element);
 }

@@ -13,7 +13,7 @@ import { Regions } from '../../views/regions';
 
 /**
  * What a navigation changed, as the person sees it. `nothing` is a refresh, or a query
- * that replaces another, as a search field's does.
+ * that replaces another, as a search field's does. A link to the page on show counts as `query`.
  */
 export type Change = 'page' | 'query' | 'fragment' | 'nothing';
 
@@ -25,9 +25,14 @@ export interface RenderedPage {
   /** A retry, or a page that has moved, gets a new view although nothing else has changed. */
   readonly isNewView: boolean;
   readonly isFirst: boolean;
+  /** Whether Back or Forward led here. */
+  readonly isMove: boolean;
   /** Whether the outlet was showing a page before. After a page of Angular Router it was not. */
   readonly followsPage: boolean;
 }
+
+/** The options of a page that no navigation has asked for, as with `ResolveContext`. */
+const UNASKED: TraverseOptions = {};
 
 /** Calls listeners after each navigation of the page is rendered, but not after updates or tile loads. */
 @Injectable({ providedIn: 'root' })
@@ -43,13 +48,16 @@ export class RenderedPages {
     const shown = signal<{ address: ShownAddress; options: TraverseOptions } | undefined>(
       undefined,
     );
-    let options: TraverseOptions = {};
+    let options = UNASKED;
     // The newest navigation wins, so the page that shows is the one that was asked for last.
     this.store.actions
       .pipe(ofType(Types.Traverse, Types.TraverseAndNavigate, PAGE_SHOWN))
       .subscribe((action) => {
         if (action.type === PAGE_SHOWN) shown.set({ address: action.page, options });
-        options = (action.type === Types.Traverse && action.options) || {};
+        options =
+          action.type === PAGE_SHOWN
+            ? UNASKED
+            : (action.type === Types.Traverse && action.options) || {};
       });
 
     afterRenderEffect(() => {
@@ -84,14 +92,12 @@ export class RenderedPages {
     const isNewView = view !== this.last?.view;
     this.last = { address, outlet, view };
     const change = before ? this.changeOf(before, address, options) : 'page';
-    this.pages.next({ address, change, view, isNewView, isFirst, followsPage: !!before });
+    const isMove = options.trigger === 'history';
+    this.pages.next({ address, change, view, isNewView, isFirst, isMove, followsPage: !!before });
   }
 
-  private changeOf(
-    before: ShownAddress,
-    address: ShownAddress,
-    { replace, trigger }: TraverseOptions,
-  ): Change {
+  private changeOf(before: ShownAddress, address: ShownAddress, options: TraverseOptions): Change {
+    const { replace, trigger, navigate } = options;
     const isReplacement = replace && !trigger;
     // A refresh in the background has found that the page has moved.
     if (isReplacement && redirectOf(this.store.entry(before.key), before)?.key === address.key) {
@@ -102,8 +108,7 @@ export class RenderedPages {
     // A second click on a link to a fragment goes there again.
     const isAskedAgain = address.fragment && !replace;
     const isDropped = !address.fragment && isReplacement;
-    return isAskedAgain || (before.fragment !== address.fragment && !isDropped)
-      ? 'fragment'
-      : 'nothing';
+    if (isAskedAgain || (before.fragment !== address.fragment && !isDropped)) return 'fragment';
+    return options === UNASKED || replace || trigger || navigate === false ? 'nothing' : 'query';
   }
 }

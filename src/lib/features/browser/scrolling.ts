@@ -1,11 +1,13 @@
 import { PlatformLocation } from '@angular/common';
 import { DestroyRef, inject, NgZone } from '@angular/core';
-import { fromEvent, merge, Subscription } from 'rxjs';
-import { formatAddress } from '../../address/address';
+import { fromEvent, merge, Subscription, take, takeUntil } from 'rxjs';
+import { formatAddress, formatPath } from '../../address/address';
+import { queryDeep } from '../../dom/shadow-dom';
+import { BrowserHistory } from '../../history/browser-history';
 import { TraversalStore } from '../../store/traversal-store';
 import { RenderedPage, RenderedPages } from './rendered-pages';
 import { elementAt, reveal } from './fragment';
-import { keepTrying } from './keep-trying';
+import { gestures, keepTrying } from './keep-trying';
 import { Position, ScrollPositions } from './scroll-positions';
 
 /** Where pages scroll, and what covers their top. */
@@ -21,14 +23,15 @@ export class Scrolling {
   private readonly pages = inject(RenderedPages);
   private readonly positions: ScrollPositions;
   /** The history entry of the page on show. During a navigation, the browser is at the next one already. */
-  private shown?: { entry: string; key: string };
+  private shown?: { entry: string; key: string; pageKey: string };
   private trying = Subscription.EMPTY;
+  private awaitingShow = Subscription.EMPTY;
 
   constructor(
     private readonly window: Window,
     private readonly options: ScrollingOptions,
   ) {
-    this.positions = new ScrollPositions(window, inject(PlatformLocation));
+    this.positions = new ScrollPositions(window, inject(PlatformLocation), inject(BrowserHistory));
     this.pages.listen((page) => this.onRendered(page));
     const store = inject(TraversalStore);
     // Note the position when a navigation starts: the last scroll event may fire after the page is
@@ -47,11 +50,13 @@ export class Scrolling {
       ).subscribe(({ type }) => {
         this.note();
         if (type !== 'scroll') this.positions.save();
+        if (type === 'pagehide') this.restoreAtPageShow();
       }),
     );
     inject(DestroyRef).onDestroy(() => {
       listeners.unsubscribe();
       this.trying.unsubscribe();
+      this.awaitingShow.unsubscribe();
       history.scrollRestoration = restoration;
     });
   }
@@ -59,19 +64,53 @@ export class Scrolling {
   private onRendered(page: RenderedPage): void {
     const before = this.shown;
     const entry = this.positions.entry();
-    this.shown = { entry, key: entry + formatAddress(page.address) };
+    const key = entry + formatAddress(page.address);
+    const pageKey = `*${formatPath({ ...page.address, query: '' })}`;
+    this.shown = { entry, key, pageKey };
 
     const isReturn = entry !== before?.entry || !page.followsPage;
     const isStill = page.change === 'nothing';
     const position =
-      (isReturn && this.positions.get(this.shown.key)) ||
+      (isReturn && this.positions.get(key)) ||
+      // A script has wiped the entry's name or changed its URL. Take the page's last position.
+      (this.isRevisit(page) && this.positions.get(pageKey)) ||
       // While the view is replaced the document is short, so the browser may have scrolled up.
       (isStill && page.isNewView && before && this.positions.get(before.key));
 
-    if (position || !isStill) this.trying.unsubscribe();
+    if (position || !isStill) {
+      this.trying.unsubscribe();
+      this.awaitingShow.unsubscribe();
+    }
     if (position) this.restore(position);
     else if (!isStill) this.start(page);
     this.note();
+    if (position && this.window.document.readyState !== 'complete')
+      this.restoreAtPageShow(position);
+  }
+
+  /**
+   * WebKit scrolls by itself just before `pageshow`: to the top in a document that returns from the
+   * back/forward cache, and to the fragment in one that has finished loading.
+   */
+  private restoreAtPageShow(position = this.shown && this.positions.get(this.shown.key)): void {
+    this.awaitingShow.unsubscribe();
+    if (!position) return;
+    this.awaitingShow = fromEvent(this.window, 'pageshow')
+      .pipe(take(1), takeUntil(gestures(this.window.document)))
+      .subscribe(() => {
+        this.trying.unsubscribe();
+        this.restore(position);
+        this.note();
+      });
+  }
+
+  /** Whether the person has been at this entry before. A move to a fragment may be a typed one. */
+  private isRevisit({ isFirst, isMove, change }: RenderedPage): boolean {
+    if (!isFirst) return isMove && change !== 'fragment' && change !== 'nothing';
+    const [load] = this.window.performance.getEntriesByType?.('navigation') ?? [];
+    return /reload|back_forward/.test(
+      (load as PerformanceNavigationTiming | undefined)?.type ?? '',
+    );
   }
 
   private start({ address: { fragment }, change, isFirst }: RenderedPage): void {
@@ -111,7 +150,8 @@ export class Scrolling {
   private note(): void {
     if (!this.shown || !this.trying.closed || !this.pages.isIntact()) return;
     const { scrollLeft, scrollTop, scrollHeight } = this.scroller();
-    this.positions.set(this.shown.key, [scrollLeft, scrollTop, scrollHeight]);
+    for (const key of [this.shown.key, this.shown.pageKey])
+      this.positions.set(key, [scrollLeft, scrollTop, scrollHeight]);
   }
 
   private scrollTo(left: number, top: number): Element {
@@ -123,7 +163,7 @@ export class Scrolling {
   private scroller(): Element {
     const { document } = this.window;
     const { container } = this.options;
-    const chosen = container ? document.querySelector(container) : null;
+    const chosen = container ? queryDeep(document, container) : null;
     return chosen ?? document.scrollingElement ?? document.documentElement;
   }
 }

@@ -35,11 +35,13 @@ export class LinkWatcher {
 
   constructor() {
     const on = (type: string): Observable<Event> => this.tab.onDocument(type);
-    on('pointerover').subscribe((event) => this.onPointerOver(event));
+    this.tab.onEntry('pointerover').subscribe((event) => this.onPointerOver(event));
     // `pointerover` fires when the pointer moves to another element, but not when it leaves the
     // window.
     on('pointerout').subscribe((event) => (event as PointerEvent).relatedTarget ?? this.intend());
-    merge(on('focusin'), on('pointerdown')).subscribe((event) => this.intend(this.linkOf(event)));
+    merge(this.tab.onEntry('focusin'), on('pointerdown')).subscribe((event) =>
+      this.intend(this.linkOf(event)),
+    );
     inject(DestroyRef).onDestroy(() => this.observer?.disconnect());
   }
 
