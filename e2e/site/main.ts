@@ -1,7 +1,11 @@
 import { bootstrapApplication } from '@angular/platform-browser';
+import { withRevalidation } from 'ngrx-traverser';
 import { provideSite } from './providers';
 import { Root } from './views';
 
-bootstrapApplication(Root, { providers: provideSite() }).catch((error: unknown) =>
+// Only on request, or each change of focus would add to the requests that other tests count.
+const features = location.search === '?revalidate' ? [withRevalidation()] : [];
+
+bootstrapApplication(Root, { providers: provideSite(...features) }).catch((error: unknown) =>
   console.error(error),
 );

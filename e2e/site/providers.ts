@@ -11,6 +11,7 @@ import {
   withHydration,
   withMarker,
   withRetry,
+  withScrolling,
   withTiles,
   withTitle,
   withUser,
@@ -20,6 +21,7 @@ import { NEVER } from 'rxjs';
 import { contentFeatures } from './content';
 import { withRedirects } from './redirects';
 import { Box, Broken, Details, Frame, Missing, PageView, Slot, Stuck } from './views';
+import { FormView, LongView } from './history-views';
 
 const GUARDED = new Map<string, boolean | string | typeof NEVER>([
   ['/refused', false],
@@ -46,11 +48,13 @@ export const provideSite = (...features: TraverserFeature[]): EnvironmentProvide
     withHttpBackend({ baseUrl: '/docs-api', at: '/docs' }),
     withHttpFreshness(),
     withRetry(),
+    withScrolling(),
     withRedirects(),
     withUser(userInCookie),
     withTitle(({ context }) => context.title),
     withMarker(() => 'Page'),
     withGuard(({ contextPath }) => GUARDED.get(contextPath) ?? true),
+    withGuard(({ fragment }) => fragment !== 'refused'),
     withViews([
       {
         for: 'Page',
@@ -62,6 +66,8 @@ export const provideSite = (...features: TraverserFeature[]): EnvironmentProvide
       { name: 'framed', for: 'Page', wrapper: Frame, loadComponent: () => import('./lazy-view') },
       { name: 'projected', for: 'Page', wrapper: Slot, component: PageView },
       { name: 'broken', for: 'Page', component: Broken },
+      { name: 'form', for: 'Page', component: FormView },
+      { name: 'long', for: 'Page', component: LongView },
       { name: 'stuck', for: 'Page', component: Stuck },
     ]),
     withTiles([

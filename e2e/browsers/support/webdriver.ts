@@ -42,7 +42,12 @@ const DRIVERS = {
   firefox: async (): Promise<Driver> => ({
     command: [geckodriver(), '--websocket-port=0'],
     capabilities: {
-      'moz:firefoxOptions': { binary: firefox(), args: ['-headless'], prefs: FIREFOX_PREFERENCES },
+      'moz:firefoxOptions': {
+        binary: firefox(),
+        args: ['-headless'],
+        // The driver turns the limit on history writes off. Users have 1,000, which takes long to reach.
+        prefs: { ...FIREFOX_PREFERENCES, 'dom.navigation.navigationRateLimit.count': 100 },
+      },
     },
   }),
   webkit: async (): Promise<Driver> => ({
