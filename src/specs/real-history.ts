@@ -34,6 +34,7 @@ export function useRealHistory(start: string) {
     destroyApp();
     document.querySelectorAll('iframe.spec').forEach((frame) => frame.remove());
     history.replaceState(null, '', home);
+    history.scrollRestoration = 'auto';
   });
 }
 

@@ -201,6 +201,8 @@ describe("on the browser's own history", () => {
       traverser: { position, prefix: '' },
       traverserScroll,
     });
+    // Each entry keeps this setting. Without it the browser would scroll too.
+    history.scrollRestoration = 'manual';
     history.replaceState(state(0, 'one'), '', '/a');
     history.pushState(state(1, 'two'), '', FORM);
     history.pushState(state(2, 'three'), '', '/x');
