@@ -179,6 +179,7 @@ export { LazyViews as ɵLazyViews } from './lib/views/lazy-views';
 export type { CheckedList as ɵCheckedList } from './lib/views/typed-views';
 export { ViewRegistry as ɵViewRegistry } from './lib/views/view-registry';
 export { ViewSlot as ɵViewSlot, withValue as ɵwithValue } from './lib/views/view-slot';
+export { onReset as ɵonReset } from './lib/store/on-reset';
 export { checkRedirect as ɵcheckRedirect } from './lib/writing/check-redirect';
 export { applyChanges as ɵapplyChanges } from './lib/writing/fields';
 export { sendCall as ɵsendCall } from './lib/writing/http-writer';

@@ -1,6 +1,6 @@
-import { HttpErrorResponse, HttpResponse } from '@angular/common/http';
+import { HttpBackend, HttpErrorResponse, HttpResponse, HttpXhrBackend } from '@angular/common/http';
 import { inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
-import { EndpointRequest, HttpEndpoint } from 'ngrx-traverser/extend';
+import { EndpointRequest, HttpEndpoint, injectFullUrl } from 'ngrx-traverser/extend';
 import { catchError, defer, Observable } from 'rxjs';
 import { currentToken } from '../shared/backend';
 import { textAt } from '../shared/json';
@@ -15,16 +15,36 @@ export class ContentApi {
 
   private readonly settings = inject(CONTENT_SETTINGS);
   private readonly injector = inject(Injector);
+  private readonly fullUrl = injectFullUrl();
+  private readonly usesXhr = inject(HttpBackend) instanceof HttpXhrBackend;
 
-  send(method: string, path: string, request: EndpointRequest): Observable<HttpResponse<unknown>> {
+  token(): string | undefined {
+    return runInInjectionContext(this.injector, () => currentToken(this.settings));
+  }
+
+  send(
+    method: string,
+    path: string,
+    request: EndpointRequest,
+    endpoint = this.endpoint,
+  ): Observable<HttpResponse<unknown>> {
     return defer(() => {
-      const token = runInInjectionContext(this.injector, () => currentToken(this.settings));
-      return this.endpoint.send(method, path, request).pipe(
-        catchError((thrown: unknown) => {
-          throw isAnswered(thrown) ? this.explain(thrown, token) : thrown;
-        }),
-      );
+      const token = this.token();
+      return endpoint
+        .send(method, path, { ...request, reload: request.reload && this.mayReload() })
+        .pipe(
+          catchError((thrown: unknown) => {
+            throw isAnswered(thrown) ? this.explain(thrown, token) : thrown;
+          }),
+        );
     });
+  }
+
+  /** XHR reloads by a header. Where CORS refuses that, an ordinary request is better than none. */
+  private mayReload(): boolean {
+    if (!this.usesXhr || !this.settings.refusesCacheControl) return true;
+    const originOf = (url: string): string => this.fullUrl(url).split('/', 3).join('/');
+    return originOf(this.settings.baseUrl) === originOf('/');
   }
 
   private explain(response: HttpErrorResponse, token: string | undefined): Refusal {

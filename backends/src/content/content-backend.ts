@@ -7,7 +7,6 @@ import { withBackendFiles } from '../shared/with-backend-files';
 import { ContentApi } from './content-api';
 import { ContentNormalizer } from './content-normalizer';
 import { ContentResolver } from './content-resolver';
-import { ContentWriter } from './content-writer';
 import { markContent } from './mark-content';
 import { SESSION_TOKEN } from './session-token';
 import { CONTENT_SETTINGS, ContentBackendOptions, Dialect } from './settings';
@@ -34,7 +33,7 @@ export function withContentBackend(
     withResolver(ContentResolver),
     withBackendMarker((context, { path }) => markContent(context, path, dialect.layouts)),
     withBackendFiles(options.baseUrl, dialect.files),
-    withWriter(ContentWriter),
+    withWriter(dialect.writer),
     ...features,
   );
 }

@@ -1,4 +1,3 @@
-import { HttpBackend, HttpXhrBackend } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import { ResolveOptions, Resolver, answer, Answer } from 'ngrx-traverser';
 import { injectFullUrl, parseAddress } from 'ngrx-traverser/extend';
@@ -13,11 +12,10 @@ export class ContentResolver implements Resolver {
   private readonly normalizer = inject(ContentNormalizer);
   private readonly settings = inject(CONTENT_SETTINGS);
   private readonly fullUrl = injectFullUrl();
-  private readonly usesXhr = inject(HttpBackend) instanceof HttpXhrBackend;
 
   resolve(path: string, _view: string, written = '', options?: ResolveOptions): Observable<Answer> {
     const query = this.settings.query?.(path, written) ?? written;
-    return this.api.send('GET', path, { query, reload: options?.reload && this.mayReload() }).pipe(
+    return this.api.send('GET', path, { query, reload: options?.reload }).pipe(
       map((response) => {
         const { context, url = '', headers } = this.api.endpoint.answerOf(path, response);
         const moved = response.redirected === false ? undefined : this.normalizer.ɵpathOf(url);
@@ -30,13 +28,6 @@ export class ContentResolver implements Resolver {
         return of(answer(undefined, { location }));
       }),
     );
-  }
-
-  /** XHR reloads by a header. Where CORS refuses that, an ordinary request is better than none. */
-  private mayReload(): boolean {
-    if (!this.usesXhr || !this.settings.refusesCacheControl) return true;
-    const originOf = (url: string): string => this.fullUrl(url).split('/', 3).join('/');
-    return originOf(this.settings.baseUrl) === originOf('/');
   }
 
   /**

@@ -3,10 +3,13 @@ import { inject, Injectable } from '@angular/core';
 import {
   answer,
   Answer,
-  Writer,
+  EditingWriter,
+  WriterCall,
   WriterOptions,
   ɵcheckRedirect as checkRedirect,
+  ɵsendCall as sendCall,
 } from 'ngrx-traverser';
+import { HttpEndpoint, parseAddress } from 'ngrx-traverser/extend';
 import { map, Observable, of, switchMap, tap } from 'rxjs';
 import { checkFields } from '../shared/check-fields';
 import { checkVersion } from '../shared/check-version';
@@ -21,10 +24,10 @@ import { wholeFields } from './whole-fields';
  * resource without its expansions. So it is never cached, and the resource is loaded again.
  */
 @Injectable()
-export class ContentWriter implements Writer {
+export abstract class ContentWriter implements EditingWriter {
   readonly readsQuery = true;
 
-  private readonly api = inject(ContentApi);
+  protected readonly api = inject(ContentApi);
   private readonly normalizer = inject(ContentNormalizer);
   private readonly settings = inject(CONTENT_SETTINGS);
 
@@ -48,10 +51,7 @@ export class ContentWriter implements Writer {
   create(parent: string, body: unknown, options?: WriterOptions): Observable<Answer> {
     checkFields(parent, body);
     return this.send('POST', parent, options?.query, body).pipe(
-      map((response) => {
-        const created = this.answerOf(response);
-        return created.url ? created : answer(response.body);
-      }),
+      map((response) => this.createdBy(response)),
     );
   }
 
@@ -60,8 +60,20 @@ export class ContentWriter implements Writer {
     return checked.pipe(switchMap(() => this.send('DELETE', path, options.query)));
   }
 
+  call(path: string, request: WriterCall): Observable<unknown> {
+    return sendCall(this.api.endpoint, path, request, (sent) =>
+      this.api.send(request.method, path, {
+        ...sent,
+        headers: { ...this.headersFor?.(path), ...sent.headers },
+      }),
+    );
+  }
+
+  /** The headers that every write to a path needs. */
+  protected headersFor?(path: string): Record<string, string>;
+
   /** It asks as the Resolver does, since an ETag belongs to one URL. */
-  private load(path: string, options: WriterOptions): Observable<unknown> {
+  protected load(path: string, options: WriterOptions): Observable<unknown> {
     const query = this.settings.query?.(path, options.query ?? '') ?? options.query;
     return this.api.send('GET', path, { query, reload: true }).pipe(
       tap((response) => options.isEtagRequired && checkVersion(path, options, response)),
@@ -69,15 +81,27 @@ export class ContentWriter implements Writer {
     );
   }
 
-  private send(
+  protected send(
     method: string,
     path: string,
     query: string | undefined,
     body?: unknown,
+    endpoint?: HttpEndpoint,
   ): Observable<HttpResponse<unknown>> {
     return this.api
-      .send(method, path, { query, body })
+      .send(method, path, { query, body, headers: this.headersFor?.(path) }, endpoint)
       .pipe(tap((response) => checkRedirect(this.api.endpoint, { method, path, body }, response)));
+  }
+
+  protected createdBy(response: HttpResponse<unknown>): Answer {
+    const created = this.answerOf(response);
+    return created.url ? created : answer(response.body);
+  }
+
+  /** The canonical path of a URL that the backend gave. */
+  protected pathOf(url: string | undefined): string | undefined {
+    const found = url && this.normalizer.ɵpathOf(url);
+    return found ? parseAddress(found).path : undefined;
   }
 
   private answerOf({ body, headers }: HttpResponse<unknown>): Answer<undefined> {

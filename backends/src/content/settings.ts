@@ -1,5 +1,5 @@
-import { InjectionToken } from '@angular/core';
-import { TraverseErrorKind } from 'ngrx-traverser';
+import { InjectionToken, Type } from '@angular/core';
+import { TraverseErrorKind, Writer } from 'ngrx-traverser';
 import { BackendOptions } from '../shared/backend';
 
 /** Where a Plone site or a Guillotina container is. */
@@ -12,6 +12,8 @@ export interface ContentBackendOptions extends BackendOptions {
 export interface Dialect {
   /** The paths that are files or feeds, and no JSON. */
   readonly files: RegExp;
+  /** They move and upload in ways of their own. */
+  readonly writer: Type<Writer>;
   /** Whether content's `layout` is its first marker. */
   readonly layouts?: boolean;
   /** Whether the usual CORS policy of this server refuses a `Cache-Control` header. */

@@ -17,9 +17,14 @@ export class GitHubApi {
 
   private readonly usesXhr = inject(HttpBackend) instanceof HttpXhrBackend;
 
-  send(method: string, path: string, request: EndpointRequest): Observable<HttpResponse<unknown>> {
+  send(
+    method: string,
+    path: string,
+    request: EndpointRequest,
+    endpoint = this.endpoint,
+  ): Observable<HttpResponse<unknown>> {
     const sent = request.reload && this.usesXhr ? { ...request, ...PAST_THE_CACHE } : request;
-    return this.endpoint.send(method, apiPathOf(path), sent).pipe(
+    return endpoint.send(method, apiPathOf(path), sent).pipe(
       catchError((thrown: unknown) => {
         if (!isAnswered(thrown)) throw thrown;
         throw rateLimitOf(thrown) ?? refusalOf(thrown, textAt(thrown.error, 'message'));

@@ -3,27 +3,33 @@ import { inject, Injectable } from '@angular/core';
 import {
   answer,
   Answer,
-  Writer,
+  Destination,
+  EditingWriter,
+  WriterCall,
   WriterOptions,
+  WriterUpload,
   ɵcheckRedirect as checkRedirect,
   ɵfailure as failure,
+  ɵsendCall as sendCall,
 } from 'ngrx-traverser';
-import { catchError, map, Observable, of, switchMap, tap } from 'rxjs';
+import { HttpEndpoint, injectUploadEndpoint } from 'ngrx-traverser/extend';
+import { catchError, defer, map, Observable, of, switchMap, tap } from 'rxjs';
 import { encodeBase64 } from '../shared/base64';
 import { checkFields } from '../shared/check-fields';
 import { checkVersion } from '../shared/check-version';
 import { at, Fields, textAt } from '../shared/json';
 import { GitHubApi } from './github-api';
 import { GitHubNormalizer } from './github-normalizer';
-import { apiPathOf, repositoryOfContents } from './paths';
+import { apiPathOf, isRepository, repositoryOfContents } from './paths';
 
 /** A write to a file is a commit. Any other is a plain PATCH, POST or DELETE. */
 @Injectable()
-export class GitHubWriter implements Writer {
+export class GitHubWriter implements EditingWriter {
   readonly readsQuery = true;
 
   private readonly api = inject(GitHubApi);
   private readonly normalizer = inject(GitHubNormalizer);
+  private readonly uploadEndpoint = injectUploadEndpoint();
 
   update(
     path: string,
@@ -34,7 +40,7 @@ export class GitHubWriter implements Writer {
     checkFields(path, changes);
     if (!repositoryOfContents(path)) {
       // A repository that is renamed answers with its new `url`. Other resources keep their address.
-      const isRename = 'name' in changes && /^\/[^/@]+\/[^/@]+$/.test(path);
+      const isRename = 'name' in changes && isRepository(path);
       return this.send('PATCH', path, options, changes).pipe(
         map(({ body }) => answer(undefined, { url: isRename ? this.pathIn(body) : undefined })),
       );
@@ -74,15 +80,7 @@ export class GitHubWriter implements Writer {
         }),
       );
     }
-    const { name, ...file } = body;
-    if (typeof name !== 'string' || /^\.{0,2}$|^@@|\//.test(name)) {
-      throw failure(654, `A new file in ${parent} needs a "name" that is one path segment.`);
-    }
-    const path = `${parent}/${encodeURIComponent(name)}`;
-    const commit = commitOf('Add', path, file, options);
-    const branch = textAt(commit, 'branch');
-    const url = branch ? `${path}?ref=${encodeURIComponent(branch)}` : path;
-    return this.commit('PUT', path, commit).pipe(map(() => answer(undefined, { url })));
+    return this.addFile(parent, body, options);
   }
 
   remove(path: string, options: WriterOptions = {}): Observable<unknown> {
@@ -91,6 +89,59 @@ export class GitHubWriter implements Writer {
     return this.shaOf(path, options).pipe(
       switchMap((sha) => this.commit('DELETE', path, { sha, ...commit })),
     );
+  }
+
+  /** Renames a repository. The contents API cannot move a file. */
+  move(path: string, to: Destination, options: WriterOptions): Observable<Answer> {
+    if (isRepository(path) && path.startsWith(`${to.parent}/`) && isRepository(to.path))
+      return this.update(path, { name: to.name }, options.current, options);
+    throw failure(
+      310,
+      `GitHub cannot move ${path}; it only renames repositories. For a file, create the new one and remove the old.`,
+    );
+  }
+
+  upload(
+    parent: string,
+    file: File,
+    { query, fields, onProgress }: WriterUpload,
+  ): Observable<Answer> {
+    if (!repositoryOfContents(parent))
+      throw failure(
+        310,
+        `GitHub takes no upload at ${parent}. Give a folder below a repository's /contents.`,
+      );
+    return defer(() => file.arrayBuffer()).pipe(
+      map((bytes) => ({
+        ...fields,
+        name: file.name,
+        text: undefined,
+        content: encodeBase64(bytes),
+      })),
+      switchMap((body) => this.addFile(parent, body, { query }, this.uploadEndpoint(onProgress))),
+    );
+  }
+
+  call(path: string, request: WriterCall): Observable<unknown> {
+    return sendCall(this.api.endpoint, apiPathOf(path), request, (sent) =>
+      this.api.send(request.method, path, sent),
+    );
+  }
+
+  private addFile(
+    parent: string,
+    { name, ...file }: Fields,
+    options: WriterOptions,
+    endpoint?: HttpEndpoint,
+  ): Observable<Answer> {
+    if (typeof name !== 'string' || /^\.{0,2}$|^@@|\//.test(name)) {
+      throw failure(654, `A new file in ${parent} needs a "name" that is one path segment.`);
+    }
+    const path = `${parent}/${encodeURIComponent(name)}`;
+    const commit = commitOf('Add', path, file, options);
+    const branch = textAt(commit, 'branch');
+    const url = branch ? `${path}?ref=${encodeURIComponent(branch)}` : path;
+    return this.commit('PUT', path, commit, endpoint).pipe(map(() => answer(undefined, { url })));
   }
 
   /** GitHub has no conditional writes, so an ETag that was passed is checked first. */
@@ -109,8 +160,13 @@ export class GitHubWriter implements Writer {
   }
 
   /** GitHub refuses the commit unless `sha` is still the file's, so no other change is lost. */
-  private commit(method: string, path: string, body: Fields): Observable<HttpResponse<unknown>> {
-    return this.api.send(method, path, { body }).pipe(
+  private commit(
+    method: string,
+    path: string,
+    body: Fields,
+    endpoint?: HttpEndpoint,
+  ): Observable<HttpResponse<unknown>> {
+    return this.api.send(method, path, { body }, endpoint).pipe(
       catchError((thrown: unknown) => {
         // Gitea, which has the same API, says it with 422 and not with 409.
         const isStale = /sha does not match/i.test(textAt(thrown, 'body', 'message') ?? '');

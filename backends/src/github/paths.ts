@@ -28,5 +28,15 @@ export function repositoryOfContents(path: string): string | undefined {
   return /^(\/[^/@]+\/[^/@]+)\/contents($|\/)/.exec(path)?.[1];
 }
 
+export function isRepository(path: string): boolean {
+  return /^\/[^/@]+\/[^/@]+$/.test(path);
+}
+
+/** A `ref` holds for the files of one repository, and for nothing else. */
+export function sharesRef(from: string, to: string): boolean {
+  const repository = repositoryOfContents(to);
+  return !!repository && `${from}/`.startsWith(`${repository}/`);
+}
+
 /** `Link` headers and redirects name a repository by its number. */
 const BY_ID = /^\/repositories\/\d+($|[/?#])/;

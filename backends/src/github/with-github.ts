@@ -17,7 +17,7 @@ import { GitHubResolver, MAX_FILE_SIZE } from './github-resolver';
 import { GitHubWriter } from './github-writer';
 import { itemsOf } from './items';
 import { markGitHub } from './mark-github';
-import { apiPathOf } from './paths';
+import { apiPathOf, sharesRef } from './paths';
 
 /** Where GitHub is mounted, and who asks it. */
 export interface GitHubOptions extends Partial<BackendOptions> {
@@ -45,7 +45,7 @@ export function withGitHub({
 }: GitHubOptions = {}): TraverserFeature {
   checkAmount('maxFileSize', maxFileSize);
   return withBackend(
-    { ...options, baseUrl, idParams: ['ref'].concat(options.idParams ?? []) },
+    { sharesIds: sharesRef, ...options, baseUrl, idParams: ['ref'].concat(options.idParams ?? []) },
     'application/vnd.github+json',
     mountFeature(
       { provide: MAX_FILE_SIZE, useValue: maxFileSize },

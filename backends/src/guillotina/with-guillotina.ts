@@ -2,6 +2,7 @@ import { QueryParams, TraverserFeature, withPaging } from 'ngrx-traverser';
 import { withContentBackend } from '../content/content-backend';
 import { ContentBackendOptions } from '../content/settings';
 import { listAt, numberAt, textAt } from '../shared/json';
+import { GuillotinaWriter } from './guillotina-writer';
 
 /**
  * Reads and writes a Guillotina container. The markers are `@type`, then `folderish`.
@@ -14,6 +15,7 @@ export function withGuillotina(options: ContentBackendOptions): TraverserFeature
     options,
     {
       files: /\/@(download|images)\//,
+      writer: GuillotinaWriter,
       // A behaviour's fields sit under the dotted name of its interface.
       isFieldGroup: (name) => name.includes('.'),
       // It answers 412 to invalid data, which is no conflict with another writer.

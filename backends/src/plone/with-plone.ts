@@ -5,6 +5,7 @@ import { ContentBackendOptions } from '../content/settings';
 import { listAt, numberAt, textAt } from '../shared/json';
 import { batchInQuery } from './batch-in-query';
 import { ploneHead } from './plone-head';
+import { PloneWriter } from './plone-writer';
 import { withLinkRedirects } from './with-link-redirects';
 
 /** Where a Plone site is, and what to ask it for. */
@@ -33,7 +34,12 @@ const FILES =
  * @example
  * withPlone({ baseUrl: 'https://cms.example.org/++api++', expand: ['breadcrumbs'] })
  */
-export function withPlone({ expand = [], layouts, redirectLinks, ...options }: PloneOptions): TraverserFeature {
+export function withPlone({
+  expand = [],
+  layouts,
+  redirectLinks,
+  ...options
+}: PloneOptions): TraverserFeature {
   if (!Array.isArray(expand) || expand.some((name) => typeof name !== 'string')) {
     throw failure(651, 'expand must be a list of names, such as ["breadcrumbs"].');
   }
@@ -41,6 +47,7 @@ export function withPlone({ expand = [], layouts, redirectLinks, ...options }: P
     options,
     {
       files: FILES,
+      writer: PloneWriter,
       layouts,
       refusesCacheControl: true,
       plainUrl: (url) => url.replace(API_SEGMENT, '$1'),

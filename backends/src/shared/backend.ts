@@ -53,7 +53,7 @@ export function withBackend(
   ...features: TraverserFeature[]
 ): TraverserFeature {
   const { at = '/', baseUrl, headers, timeout, withCredentials } = options;
-  const { trailingSlash, idParams, listedIn } = options;
+  const { trailingSlash, idParams, sharesIds, listedIn } = options;
   checkUrl('baseUrl', baseUrl);
   const allHeaders = (): Record<string, string> => {
     const authorization = authorizationOf(options);
@@ -70,6 +70,7 @@ export function withBackend(
     withCredentials,
     trailingSlash,
     idParams,
+    sharesIds,
     listedIn,
   });
   return withMount(at, http, ...features);

@@ -11,6 +11,7 @@ import {
   withWriter,
   Writer,
 } from 'ngrx-traverser';
+import { Subject } from 'rxjs';
 import { httpError } from '../../specs/fake-backend';
 import { FakeWriter, startWritingApp } from '../../specs/fake-writer';
 import { startApp } from '../../specs/harness';
@@ -127,6 +128,19 @@ describe('move', () => {
     app.writes[2].answer();
     await app.settle();
     expect(app.text()).toBe('Page Published');
+  });
+
+  it('takes the page along after a navigation that was under way is refused', async () => {
+    const app = await start('/x');
+    const questions: Subject<boolean>[] = [];
+    const guard = app.traverser.beforeTraverse.subscribe(([reply]) => questions.push(reply));
+    void app.traverser.move('.', { name: 'z' });
+    void app.traverser.traverse('/a');
+    await app.carryOut('/x', '/z');
+    questions[0].next(false);
+    guard.unsubscribe();
+    await app.settle();
+    expect([app.location.url, app.text()]).toEqual(['/z', 'Page X']);
   });
 
   it('sends nothing to stay where it is', async () => {
