@@ -88,6 +88,54 @@ for (const at of ['/', '/docs']) {
       expect(left).toEqual([undefined, undefined, { title: 'AB' }]);
     });
 
+    it('moves a subtree and no neighbour, unless the name is taken or the parent is missing', async () => {
+      const { harness, backend, traverser } = await start();
+      const refused = [
+        await traverser.move('.', { name: 'ab' }),
+        await traverser.move('.', { parent: '../no' }),
+      ];
+      expect(refused.map(({ error }) => error?.kind)).toEqual(['conflict', 'not-found']);
+
+      await traverser.move('.', { parent: `${folder}b` });
+      await harness.settle();
+      expect([harness.url, harness.text(), backend.count('*', 'MOVE')]).toEqual([
+        `${folder}b/a`,
+        'A',
+        3,
+      ]);
+      expect([`${folder}/1`, `${folder}b/a/1`].map((path) => backend.get(path))).toEqual([
+        undefined,
+        { title: 'One' },
+      ]);
+    });
+
+    it('describes an upload, which is half sent while it is held', async () => {
+      const { harness, backend, traverser } = await start();
+      const [release, seen] = [backend.hold(), [] as number[]];
+      const file = new File(['1234'], 'a b.txt', { type: 'text/plain' });
+      const outcome = traverser.upload('.', file, {
+        onProgress: ({ loaded }) => seen.push(loaded),
+      });
+      await harness.settle();
+      expect(seen).toEqual([2]);
+
+      release();
+      expect([(await outcome).path, seen]).toEqual([`${folder}/a%20b.txt`, [2, 4]]);
+      expect(backend.get(`${folder}/a b.txt`)).toEqual({
+        name: 'a b.txt',
+        type: 'text/plain',
+        size: 4,
+      });
+    });
+
+    it('answers a call with the resource at its address', async () => {
+      const { backend, traverser } = await start();
+      backend.set(`${folder}/@echo`, (query, call) => ({ ...call, q: query.get('q') }));
+      const { body } = await traverser.call('./@echo?q=1', { method: 'PUT', body: [1] });
+      expect(body).toEqual({ method: 'PUT', body: [1], q: '1' });
+      expect((await traverser.call('./@other')).error?.kind).toBe('not-found');
+    });
+
     it('refuses a write to what is not there', async () => {
       const { traverser } = await start();
       const outcomes = [await traverser.save('no', { a: 1 }), await traverser.create('no', {})];
