@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { TraverserActions, TraverserSelectors, TraverseTo } from 'ngrx-traverser';
+import { MoveOptions, TraverserActions, TraverserSelectors, TraverseTo } from 'ngrx-traverser';
 import { Subscription } from 'rxjs';
 import { LOGOUT, Setup } from './application';
 import { PAGE_ONLY, Verdict } from './guard';
@@ -63,13 +63,15 @@ const like = command('like', [index, fc.boolean()], (world, at, mayAdd) => {
   changeLocally(world, pick(loading, at) ?? KEYS[at], mayAdd);
 });
 
-const read = command('read', [key], (world, at) => {
+function readKey(world: World, at: string) {
   const reader: World['readers'][number] = { key: at, subscription: new Subscription() };
   world.readers.push(reader);
   reader.subscription.add(
     TraverseTo<Fields>(world.app.store, at).subscribe((context) => (reader.last = context)),
   );
-});
+}
+
+const read = command('read', [key], readKey);
 
 const leave = command('leave', [index], ({ readers }, at) =>
   readers.splice(at % readers.length, 1)[0]?.subscription.unsubscribe(),
@@ -115,6 +117,7 @@ const edit = command('edit', [path, field], (world, at, name) => {
 
 const reset = command('reset', [fc.constantFrom(...USERS)], (world, user) => {
   world.network.user = user;
+  world.network.session++;
   world.outdate(new TraverserActions.ResetTraverser());
 });
 
@@ -195,6 +198,44 @@ export const querySequences = fc.array(
     { arbitrary: answer, weight: 3 },
     advance,
     fc.oneof(lose, edit, reset),
+  ),
+  { maxLength: 40, size: 'max' },
+);
+
+const MOVES: [string, MoveOptions][] = [
+  ['/a/b', { parent: '/x' }],
+  ['/x/b', { parent: '/a' }],
+  ['/a/b', { name: 'new' }],
+  ['/a/new', { name: 'b' }],
+];
+
+const moveResource = command('moveResource', [fc.constantFrom(0, 0, 1, 2, 3)], (world, at) =>
+  world.ask('move', MOVES[at][0], world.app.traverser.move(...MOVES[at])),
+);
+
+const nearMoves = fc.constantFrom(
+  '/a/b',
+  '/a/b/c',
+  '/a/b?page=2',
+  '/x/b',
+  '/x/b/c',
+  '/a/new',
+  '/a',
+  '/x',
+);
+
+/** Moves of a subtree, to and fro, while regions, readers and other writes are inside it. */
+export const moveSequences = fc.array(
+  fc.oneof(
+    { arbitrary: moveResource, weight: 3 },
+    command('go', [nearMoves], (world, to) => world.go(to)),
+    command('tile', [nearMoves], (world, to) => world.loadTile(to)),
+    command('read', [nearMoves], readKey),
+    fc.oneof(save, leave, create, remove, cleanSome),
+    { arbitrary: answer, weight: 6 },
+    { arbitrary: decide, weight: 2 },
+    advance,
+    fc.oneof(lose, reset, instant, move),
   ),
   { maxLength: 40, size: 'max' },
 );

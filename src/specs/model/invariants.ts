@@ -31,7 +31,10 @@ export function checkAlways(world: World) {
       const meant = network.destinations.get(value);
       if (meant) same(`the resource under ${key}, by its saves`, context['path'], meant);
     }
-    if (layer.length) same(`the saves on ${key}`, context, Object.assign({}, context, ...layer));
+    // A save to a path that a resource has left need not show where that resource is now.
+    const isLeft = network.moved.some(({ from }) => isWithin(pathOf(key), from));
+    if (layer.length && !isLeft)
+      same(`the saves on ${key}`, context, Object.assign({}, context, ...layer));
   }
   checkDom(world);
 }
@@ -94,7 +97,7 @@ export function checkSettled(world: World) {
 export function readKeys(world: World) {
   const tile = world.tile.isUnread ? [] : [world.tile.key];
   const keys = [Selectors.getPath(world.state), ...tile, ...world.readers.map(({ key }) => key)];
-  return new Set(keys.flatMap(chainOf));
+  return new Set(keys.flatMap((key) => world.network.placesOf(key)));
 }
 
 function checkPage(world: World) {
@@ -108,9 +111,12 @@ function checkPage(world: World) {
   same('the prefixed path', world.withoutPrefix(Selectors.getPrefixedPath(state)), path);
   const chain = chainOf(page.key || path);
   const hasMoved = [...network.deleted].some(
-    (gone) => isWithin(pathOf(chain.at(-1)!), gone) && parentOf(gone) === path,
+    (gone) =>
+      parentOf(gone) === path &&
+      network.placesOf(chain.at(-1)!).some((each) => isWithin(pathOf(each), gone)),
   );
-  if (!hasMoved && !chain.includes(path)) same('the page', path, chain.at(-1));
+  const places = page.hasFollowed ? chain : network.placesOf(page.key || path);
+  if (!hasMoved && !places.includes(path)) same('the page', path, chain.at(-1));
   if (page.entry !== undefined && path === page.key) {
     same('the history entry', world.location.index, page.entry);
   }
@@ -124,7 +130,8 @@ function checkPage(world: World) {
 function checkTile(world: World) {
   const { tile, app } = world;
   const { path } = sideOf(world);
-  if (!chainOf(tile.key).includes(path)) same('the tile', path, tile.key);
+  const places = tile.hasFollowed ? [tile.key] : world.network.placesOf(tile.key);
+  if (!places.includes(path)) same('the tile', path, tile.key);
   if (!app.root.has.side()) return;
   if (path) agrees(world, 'the tile', path, app.shown('side'));
   else same('the empty tile', app.shown('side'), undefined);
@@ -142,7 +149,7 @@ function truthOf({ network }: World, key: string) {
 /** What is found for a key is the backend's, but for local changes and for what cannot be known. */
 function agrees(world: World, what: string, key: string, found: unknown) {
   const { network, state, fragments, answeredSinceCopy } = world;
-  const chain = chainOf(key);
+  const chain = network.placesOf(key);
   const hasFailed = (each: string) => Selectors.getStatus(each)(state) === 'error';
   // A key whose last load was lost may keep its old context.
   if (chain.some((each) => network.lost.has(each) && hasFailed(each))) return;
@@ -157,5 +164,8 @@ function agrees(world: World, what: string, key: string, found: unknown) {
       network.authors.has(value) && !network.server.stored.has(value);
     return same(`${what} has values that were never stored`, written.filter(isForeign), []);
   }
-  same(what, isContext(found) ? { ...found, likes: undefined } : found, truthOf(world, key));
+  // A key that has followed a move shows the resource at its new path.
+  const place = chain.find((each) => isContext(found) && pathOf(each) === found['path']);
+  const meant = place && !chainOf(key).includes(place) ? place : key;
+  same(what, isContext(found) ? { ...found, likes: undefined } : found, truthOf(world, meant));
 }

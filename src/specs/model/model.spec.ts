@@ -1,5 +1,6 @@
-import { querySequences } from './commands';
+import { moveSequences, querySequences } from './commands';
 import { describeModel } from './describe-model';
 
 describeModel(250, 1);
 describe('with writes to queries', () => describeModel(250, 1, querySequences));
+describe('with moves', () => describeModel(1500, 1, moveSequences));

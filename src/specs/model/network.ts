@@ -1,6 +1,13 @@
-import { answer, ResolveOptions, Resolver, WriteOptions, Writer } from 'ngrx-traverser';
-import { defer, Observable, Subject } from 'rxjs';
-import { chainOf, Fields, resourceOf, Server } from './server';
+import {
+  answer,
+  Destination,
+  EditingWriter,
+  ResolveOptions,
+  Resolver,
+  WriteOptions,
+} from 'ngrx-traverser';
+import { defer, Observable, Subject, tap } from 'rxjs';
+import { afterMove, chainOf, Fields, isWithin, Move, resourceOf, Server } from './server';
 
 /** What the backend's answer to a write holds. */
 export type WriteAnswer = 'resource' | 'etag' | 'nothing';
@@ -18,7 +25,7 @@ interface Exchange {
 }
 
 /** The Resolver and the Writer of the model test. Requests arrive and return when it says so. */
-export class Network implements Resolver, Writer {
+export class Network implements Resolver, EditingWriter {
   readonly server = new Server();
   readonly open: Exchange[] = [];
   /** The keys whose last load was lost. */
@@ -27,6 +34,10 @@ export class Network implements Resolver, Writer {
   readonly loads = new Subject<string>();
   readonly answers = new Subject<string>();
   readonly deleted = new Set<string>();
+  /** The moves that the backend has carried out. */
+  readonly moved: Move[] = [];
+  /** Emits just before the application hears of a move that it is to follow. */
+  readonly follows = new Subject<Move>();
   readonly faults: string[] = [];
   /** Who asked for each save or create, by the number that it sets. */
   readonly authors = new Map<unknown, string>();
@@ -34,6 +45,8 @@ export class Network implements Resolver, Writer {
   readonly destinations = new Map<unknown, string>();
   readonly readsQuery = true;
   user = 'guest';
+  /** How often the user has changed. */
+  session = 0;
   isInstant = false;
   writeAnswer: WriteAnswer = 'resource';
   /** A browser's HTTP cache at its worst: it keeps every answer until a reload replaces it. */
@@ -107,6 +120,26 @@ export class Network implements Resolver, Writer {
     });
   }
 
+  move(from: string, { path: to }: Destination, options: WriteOptions) {
+    const { session } = this;
+    return this.exchange(`write to ${from}`, (user) => {
+      this.server.move({ from, to }, user, options.etag);
+      this.moved.push({ from, to });
+    }).pipe(
+      tap(() => {
+        if (session === this.session) this.follows.next({ from, to });
+      }),
+    );
+  }
+
+  /** A key, and every key that it has been moved to. */
+  placesOf(key: string) {
+    const places = new Set(chainOf(key));
+    for (const place of places)
+      for (const move of this.moved) places.add(afterMove(place, move) ?? place);
+    return [...places];
+  }
+
   private answerWith({ context, etag }: ReturnType<Server['get']>, url?: string) {
     if (this.writeAnswer === 'nothing') return undefined;
     const body = this.writeAnswer === 'resource' ? context : null;
@@ -114,7 +147,10 @@ export class Network implements Resolver, Writer {
   }
 
   private checkTurn(path: string, serial: number) {
-    if (serial <= (this.lastWritten.get(path) ?? 0)) this.faults.push(`${path}: out of order`);
+    // A write that follows a move comes after those that were asked for at the new path.
+    const isJoined = this.moved.some(({ to }) => isWithin(path, to));
+    if (serial <= (this.lastWritten.get(path) ?? 0) && !isJoined)
+      this.faults.push(`${path}: out of order`);
     if (this.authors.get(serial) !== this.user) this.faults.push(`${path}: sent as another user`);
     this.lastWritten.set(path, serial);
   }

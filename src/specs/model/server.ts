@@ -18,6 +18,15 @@ export const resourceOf = (key: string) => (key.endsWith('?id=1') ? key : pathOf
 /** The key at another path, with the same query. */
 export const movedTo = (path: string, key: string) => path + key.slice(pathOf(key).length);
 
+export interface Move {
+  readonly from: string;
+  readonly to: string;
+}
+
+/** Where a key is after a move, if it has moved. */
+export const afterMove = (key: string, { from, to }: Move) =>
+  isWithin(pathOf(key), from) ? to + key.slice(from.length) : undefined;
+
 /** The key, and then each one that the backend redirects it to. */
 export function chainOf(key: string): string[] {
   const next = REDIRECTS[pathOf(key)];
@@ -61,7 +70,17 @@ export class Server {
 
   remove(path: string, user: string, etag?: string) {
     this.checkVersion(path, user, etag);
-    for (const each of PATHS) if (isWithin(each, path)) this.fields.delete(each);
+    for (const each of this.fields.keys()) if (isWithin(each, path)) this.fields.delete(each);
+  }
+
+  move({ from, to }: Move, user: string, etag?: string) {
+    this.checkVersion(from, user, etag);
+    this.get(parentOf(to), user);
+    if (this.fields.has(to)) throw { status: 409 };
+    for (const [each, fields] of [...this.fields].filter(([path]) => isWithin(path, from))) {
+      this.fields.delete(each);
+      this.fields.set(to + each.slice(from.length), fields);
+    }
   }
 
   edit(path: string, changes: Fields) {

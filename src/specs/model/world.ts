@@ -7,11 +7,11 @@ import { TileName } from './components';
 import { Guard, PAGE_ONLY, Verdict } from './guard';
 import { Network } from './network';
 import type { Copy } from './replace-state';
-import { Fields, movedTo, pathOf } from './server';
+import { afterMove, Fields, Move, movedTo, pathOf } from './server';
 
 /** What was asked of the facade, and its outcome once the promise has resolved. */
 export interface Asked {
-  readonly kind: 'go' | 'tile' | 'save' | 'create' | 'remove';
+  readonly kind: 'go' | 'tile' | 'save' | 'create' | 'remove' | 'move';
   readonly address: string;
   outcome?: Outcome;
   /** Where the model knows that it must end as `cancelled`, or must not. */
@@ -26,6 +26,8 @@ interface ExpectedPage {
   readonly asked?: Asked;
   /** Whether the page stays where it is, because a navigation was refused or dropped. */
   readonly stays?: boolean;
+  /** It has followed a move, so it must be at that very key. */
+  readonly hasFollowed?: boolean;
   /** The history entry, and the one that a refusal returns to. */
   readonly entry?: number;
   readonly leftEntry?: number;
@@ -45,7 +47,7 @@ export class World {
   state: object = {};
   page: ExpectedPage = { key: '/' };
   /** The side tile. It is unread from when its element goes until something else may read it. */
-  tile = { key: '', isUnread: false };
+  tile: { key: string; isUnread: boolean; hasFollowed?: boolean } = { key: '', isUnread: false };
   copy?: Copy;
   /** The keys that were answered since a copy was put back. The others may be as old as the copy. */
   answeredSinceCopy?: Set<string>;
@@ -64,6 +66,7 @@ export class World {
     this.network.writeAnswer = setup.writeAnswer;
     if (setup.hasHttpCache) this.network.httpCache = new Map();
     this.network.loads.subscribe((key) => this.checkGuarded(key));
+    this.network.follows.subscribe((move) => this.expectToFollow(move));
     this.network.answers.subscribe((key) => {
       this.fragments.delete(key);
       this.answeredSinceCopy?.add(key);
@@ -170,6 +173,24 @@ export class World {
   nextValue() {
     this.network.authors.set(++this.serial, this.network.user);
     return this.serial;
+  }
+
+  /** A region at rest must follow. One that is on its way may end at either address. */
+  private expectToFollow(move: Move) {
+    const isAtRest = !Selectors.isNavigating(this.state) && this.isAtRest;
+    const page = isAtRest && afterMove(Selectors.getPath(this.state), move);
+    this.page = page ? { key: page, hasFollowed: true } : { ...this.page, hasFollowed: false };
+
+    const isLoading =
+      !this.isAtRest || this.asked.some(({ kind, outcome }) => kind === 'tile' && !outcome);
+    const shown = this.app.traverser.tilesContexts['side'].value.path;
+    const tile = !isLoading && shown === this.tile.key && afterMove(shown, move);
+    this.tile = { ...this.tile, key: tile || this.tile.key, hasFollowed: !!tile };
+  }
+
+  /** With an instant network, the answer may come while the store still has actions queued. */
+  private get isAtRest() {
+    return !this.network.isInstant;
   }
 
   /** A navigation fetches nothing until its guards agree. The page on show may be loaded again. */
