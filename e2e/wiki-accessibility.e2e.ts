@@ -31,6 +31,8 @@ for (const [colorScheme, width] of [
     }
 
     await logIn(page.request, 'basic');
+    await page.goto('/wiki/SandBox/@@rename');
+    await audit('New name');
     await page.goto('/wiki/SandBox/@@edit');
     await field('Text').fill('Mine.');
     await page.request.patch('/api/wiki/SandBox', {

@@ -1,3 +1,4 @@
+import Database from 'libsql';
 import { expect, logIn, test, wiki } from './support/wiki';
 
 test('a refused view asks for a login under its own URL, and then shows', async ({ page }) => {
@@ -75,4 +76,51 @@ test('text outlives the end of its session', async ({ page }) => {
   await button('Save').click();
   expect((await saved).status()).toBe(200);
   await expect(prose).toHaveText('Written too late.');
+});
+
+test('@@login leaves one history entry for the page, however it ends', async ({ page }) => {
+  const { account, link, button, submitLogin, title, tabs } = wiki(page);
+  await page.goto('/wiki/FrontPage');
+  await link('HowItWorks').click();
+  await expect(title).toHaveText('How it works');
+  const length = await page.evaluate(() => history.length);
+
+  for (const end of [() => button('Cancel').click(), () => submitLogin('editor')]) {
+    await account.getByRole('link', { name: 'Log in' }).click();
+    await expect(page).toHaveURL('/wiki/HowItWorks/@@login');
+    await end();
+    await expect(page).toHaveURL('/wiki/HowItWorks');
+  }
+  await expect(tabs).toHaveText(['Read', 'Edit', 'History']);
+  expect(await page.evaluate(() => history.length)).toBe(length);
+  await page.goBack();
+  await expect(title).toHaveText('Welcome to the wiki');
+});
+
+test('failed logins are limited for a name and an address, for a while', async ({
+  page,
+  wikiServer,
+}) => {
+  const { alert, submitLogin, account } = wiki(page);
+  const attempt = async (name: string, password: string, headers = {}) =>
+    (await page.request.post('/api/session', { data: { name, password }, headers })).status();
+  const statuses = await Promise.all(Array.from({ length: 7 }, () => attempt('editor', 'wrong')));
+  expect(statuses.sort()).toEqual([401, 401, 401, 401, 401, 429, 429]);
+  expect(await attempt('basic', 'basic')).toBe(204);
+  expect(await attempt('editor', 'editor', { 'X-Forwarded-For': '192.0.2.1' })).toBe(204);
+  await page.request.delete('/api/session');
+
+  await page.goto('/wiki/FrontPage/@@login');
+  await submitLogin('editor');
+  await expect(alert).toHaveText(/Too many logins have failed. Try again in \d+ min./);
+
+  const database = new Database(wikiServer.database);
+  database.exec(
+    `INSERT INTO failed_logins SELECT address, 'other', time FROM failed_logins, (VALUES (1), (2), (3))`,
+  );
+  expect(await attempt('basic', 'basic')).toBe(429);
+  database.exec('UPDATE failed_logins SET time = time - 15 * 60 * 1000');
+  database.close();
+  await submitLogin('editor');
+  await expect(account).toContainText('editor');
 });

@@ -4,12 +4,18 @@ export const WIKI_PATH = '/wiki';
 export const WIKI_API = '/api/wiki';
 /** Beside the wiki's API, so that it takes no name from a page. */
 export const SESSION_API = '/api/session';
+/** A picture's URL does not name its page, so it outlives a rename. */
+export const PICTURES_API = '/api/pictures';
 export const SESSION_COOKIE = 'wiki_session';
 export const FRONT_PAGE = 'FrontPage';
 
 export const MAX_NAME_LENGTH = 64;
 export const MAX_TITLE_LENGTH = 200;
 export const MAX_TEXT_LENGTH = 100_000;
+export const MAX_PICTURE_SIZE = 5_000_000;
+/** Not SVG, which may hold script. */
+export const PICTURE_TYPES = ['image/png', 'image/jpeg', 'image/gif', 'image/webp'] as const;
+export const PICTURE_RULE = `A picture is a PNG, JPEG, GIF or WebP file of up to ${MAX_PICTURE_SIZE / 1e6} MB.`;
 export const NAME_RULE = `A name is up to ${MAX_NAME_LENGTH} letters and digits, with "-" or "_" between them.`;
 
 export type Permission = 'create' | 'edit';
@@ -43,6 +49,8 @@ export interface Wiki extends Resource {
   /** Who asked. */
   readonly user: User | null;
   readonly pages: readonly PageSummary[];
+  /** The names that pages had before a rename. Each still leads to its page. */
+  readonly formerNames: readonly string[];
 }
 
 export interface PageSummary extends Change {
@@ -66,6 +74,11 @@ export interface Revision extends Resource, Change {
 }
 
 export type WikiResource = Wiki | Page | Revision;
+
+/** The answer to an upload. */
+export interface Picture {
+  readonly url: string;
+}
 
 /** What a person writes. The text is Markdown. */
 export interface Content {

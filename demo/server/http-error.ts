@@ -10,6 +10,10 @@ export class HttpError extends Error {
   }
 }
 
+export function refuse(status: number, message: string): never {
+  throw new HttpError(status, message);
+}
+
 /** Answers every failure in JSON. Only an `HttpError` has its message sent. */
 export const sendErrors: ErrorRequestHandler = (error: unknown, _request, response, next) => {
   if (response.headersSent) return next(error);

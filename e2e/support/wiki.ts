@@ -10,7 +10,7 @@ interface WikiServer {
   /** The SQLite file. */
   readonly database: string;
   /** Ends the process, and starts another on the same port and file. */
-  restart(): Promise<void>;
+  restart(inBetween?: () => void): Promise<void>;
 }
 
 /** The demo's `test`, in which each test has a server and a new database of its own. */
@@ -20,8 +20,9 @@ export const test = base.extend<{ wikiServer: WikiServer }>({
     const database = join(parent, 'data', 'wiki.db');
     let server = await startServer(folder, { WIKI_DATABASE: database });
     const { url } = server;
-    const restart = async (): Promise<void> => {
+    const restart = async (inBetween?: () => void): Promise<void> => {
       await server.stop();
+      inBetween?.();
       server = await startServer(folder, { WIKI_DATABASE: database, PORT: new URL(url).port });
     };
     await use({ url, database, restart });
@@ -34,6 +35,15 @@ export const test = base.extend<{ wikiServer: WikiServer }>({
 /** Logs in past the form. With `page.request` the page gets the cookie too. */
 export async function logIn(request: APIRequestContext, name: string): Promise<void> {
   await expect(await request.post('/api/session', { data: { name, password: name } })).toBeOK();
+}
+
+/** A real picture: a screenshot of the page's corner. */
+export async function pictureOf(
+  page: Page,
+  type: 'png' | 'jpeg' = 'png',
+): Promise<{ name: string; mimeType: string; buffer: Buffer }> {
+  const buffer = await page.screenshot({ type, clip: { x: 0, y: 0, width: 320, height: 120 } });
+  return { name: `my [corner].${type}`, mimeType: `image/${type}`, buffer };
 }
 
 /** The parts of the wiki, found as a person would find them. */
@@ -56,6 +66,7 @@ export function wiki(page: Page) {
     pages: nav('Pages'),
     tabs: nav('Views').getByRole('link'),
     tab: (name: string) => nav('Views').getByRole('link', { name }),
+    chooser: main.locator('input[type=file]'),
     submitLogin: async (name: string, password = name) => {
       await field('Password').fill(password);
       await field('Name').fill(name);

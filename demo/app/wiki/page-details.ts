@@ -1,12 +1,12 @@
 import { DatePipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { injectContext } from 'ngrx-traverser';
+import { injectContext, TraverserLink } from 'ngrx-traverser';
 
 /** What the `details` tile shows beside a page of the wiki. */
 @Component({
   selector: 'app-page-details',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [DatePipe],
+  imports: [DatePipe, TraverserLink],
   template: `
     @let page = context();
     <section class="card panel" aria-label="Details">
@@ -23,6 +23,9 @@ import { injectContext } from 'ngrx-traverser';
         <dt>Modified</dt>
         <dd>{{ page.modified | date: 'MMM d, y, HH:mm' }}</dd>
       </dl>
+      @if (page.permissions.includes('edit')) {
+        <a class="button" [traverseTo]="page.path + '/@@rename'">Rename</a>
+      }
     </section>
   `,
 })

@@ -3,7 +3,7 @@ import { injectContext, injectViews, TraverserLink, TraverserOutlet } from 'ngrx
 import type { WikiResource } from '../../model/wiki';
 import { Icon } from '../ui/icon';
 
-/** The views that get a tab. `login` and `explain` are offered too, but have links elsewhere. */
+/** The views that get a tab. The others, such as `rename` and `login`, have links elsewhere. */
 const LABELS: Readonly<Record<string, string | undefined>> = {
   view: 'Read',
   edit: 'Edit',

@@ -66,6 +66,14 @@ export const wikiFeatures = [
       loadComponent: () => import('./editing/edit-view').then((m) => m.EditView),
     },
     {
+      name: 'rename',
+      for: 'Page',
+      permission: 'edit',
+      wrapper: PageFrame,
+      title: ({ context }) => `Rename ${context.title}`,
+      loadComponent: () => import('./editing/rename-view').then((m) => m.RenameView),
+    },
+    {
       name: 'history',
       for: 'Page',
       wrapper: PageFrame,

@@ -1,30 +1,9 @@
 import Database from 'libsql';
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { MIGRATIONS } from './migrations';
 
-const SCHEMA = `
-  CREATE TABLE users (
-    name TEXT PRIMARY KEY,
-    role TEXT NOT NULL CHECK (role IN ('editor', 'basic')),
-    password_hash TEXT NOT NULL
-  );
-  CREATE TABLE sessions (
-    token_hash TEXT PRIMARY KEY,
-    user TEXT NOT NULL REFERENCES users,
-    expires INTEGER NOT NULL
-  );
-  -- A page is its revisions. The author of the first one owns it.
-  CREATE TABLE revisions (
-    name TEXT NOT NULL,
-    revision INTEGER NOT NULL,
-    title TEXT NOT NULL,
-    text TEXT NOT NULL,
-    author TEXT NOT NULL REFERENCES users,
-    modified TEXT NOT NULL,
-    PRIMARY KEY (name, revision)
-  );
-  PRAGMA user_version = 1;
-`;
+type Value = string | number | Buffer;
 
 /** The wiki's SQLite file, or with `:memory:` a database that ends with the process. */
 export class WikiDatabase {
@@ -37,22 +16,31 @@ export class WikiDatabase {
     this.connection.exec('PRAGMA busy_timeout = 5000; PRAGMA foreign_keys = ON');
   }
 
-  /** Creates and fills the tables of a new database, wholly or not at all. */
+  /** Brings the tables to the newest version, and fills those of a new database, wholly or not at all. */
   initialize(fill: () => void): void {
-    const create = (): void => {
-      if (this.rows<{ user_version: number }>('PRAGMA user_version')[0].user_version) return;
-      this.connection.exec(SCHEMA);
-      fill();
-    };
-    this.connection.transaction(create).immediate();
+    this.transaction(() => {
+      const [{ user_version: version }] = this.rows<{ user_version: number }>(
+        'PRAGMA user_version',
+      );
+      if (version > MIGRATIONS.length)
+        throw new Error(`A newer demo wrote it, as version ${version}.`);
+      if (version === MIGRATIONS.length) return;
+      for (const step of MIGRATIONS.slice(version)) this.connection.exec(step);
+      this.connection.exec(`PRAGMA user_version = ${MIGRATIONS.length}`);
+      if (!version) fill();
+    });
   }
 
-  rows<T>(sql: string, ...values: (string | number)[]): T[] {
+  /** No other demo writes to the file meanwhile. What the work throws undoes it. */
+  transaction<T>(work: () => T): T {
+    return this.connection.transaction(work).immediate() as T;
+  }
+
+  rows<T>(sql: string, ...values: Value[]): T[] {
     return this.connection.prepare(sql).all(values) as T[];
   }
 
-  /** Gives the number of rows that changed. */
-  run(sql: string, ...values: (string | number)[]): number {
-    return this.connection.prepare(sql).run(values).changes;
+  run(sql: string, ...values: Value[]): void {
+    this.connection.prepare(sql).run(values);
   }
 }

@@ -26,7 +26,10 @@ export class Pages {
       .map((page) => ({ ...page, path: pagePath(page.name) }))
       .sort((a, b) => a.title.localeCompare(b.title, 'en'));
     const permissions = user ? (['create'] as const) : [];
-    return { type: 'Wiki', path: WIKI_PATH, title: 'Wiki', permissions, user, pages };
+    const formerNames = this.database
+      .rows<{ former: string }>('SELECT former FROM former_names')
+      .map(({ former }) => former);
+    return { type: 'Wiki', path: WIKI_PATH, title: 'Wiki', permissions, user, pages, formerNames };
   }
 
   page(name: string, user: User | null): Page | undefined {
@@ -55,11 +58,32 @@ export class Pages {
     return { type: 'Revision', ...change, title, permissions: [], before, after };
   }
 
-  /** Gives false if the page has that revision already: someone else was quicker. */
-  addRevision(name: string, revision: number, { title, text }: Content, author: string): boolean {
+  addRevision(name: string, revision: number, { title, text }: Content, author: string): void {
     const values = [name, revision, title, text, author, new Date().toISOString()];
-    const sql = 'INSERT INTO revisions VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING';
-    return this.database.run(sql, ...values) === 1;
+    this.database.run('INSERT INTO revisions VALUES (?, ?, ?, ?, ?, ?)', ...values);
+  }
+
+  /** What a page that once had this name is called now. */
+  currentName(former: string): string | undefined {
+    const sql = 'SELECT name FROM former_names WHERE former = ?';
+    return this.database.rows<{ name: string }>(sql, former).at(0)?.name;
+  }
+
+  /** A former name stays with its page, so that no old link or open form reaches another. */
+  isFree(name: string, forPage?: string): boolean {
+    return !this.history(name).length && [undefined, forPage].includes(this.currentName(name));
+  }
+
+  rename(name: string, to: string): void {
+    this.database.run('UPDATE revisions SET name = ? WHERE name = ?', to, name);
+    this.database.run('DELETE FROM former_names WHERE former = ?', to);
+    this.database.run('UPDATE former_names SET name = ? WHERE name = ?', to, name);
+    this.database.run('INSERT INTO former_names VALUES (?, ?)', name, to);
+  }
+
+  /** For a check and the change that relies on it. */
+  transaction<T>(work: () => T): T {
+    return this.database.transaction(work);
   }
 
   private history(name: string): Change[] {

@@ -14,7 +14,8 @@ export const SAMPLE_PAGES: readonly (Content & { name: string; owner: string })[
 2. Follow YourFirstPage. Until someone writes it, its not-found view offers to create it.
 3. Log in as \`basic\`. The SandBox gains an **Edit** tab, and this page does not.
 4. Edit one page in two tabs, and save both. The second gets a conflict and keeps its text.
-5. Ask [why this page may or may not be edited](/wiki/FrontPage/@@explain/edit).
+5. Add a picture to the SandBox, and rename it. The links here keep working.
+6. Ask [why this page may or may not be edited](/wiki/FrontPage/@@explain/edit).
 
 ## Who may do what
 

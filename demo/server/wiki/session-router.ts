@@ -1,7 +1,8 @@
 import { type CookieOptions, type Request, Router } from 'express';
-import { SESSION_COOKIE } from '../../model/wiki';
-import { HttpError } from '../http-error';
+import { SESSION_COOKIE, type User } from '../../model/wiki';
+import { refuse } from '../http-error';
 import { type Accounts, SESSION_LIFETIME } from './accounts';
+import type { LoginLimit } from './login-limit';
 import { stringOf } from './read-body';
 
 const TOKEN = new RegExp(`(?:^|;\\s*)${SESSION_COOKIE}=([\\w-]+)`);
@@ -11,19 +12,29 @@ export function tokenOf(request: Request): string {
   return TOKEN.exec(request.headers.cookie ?? '')?.[1] ?? '';
 }
 
+/** Who sent a write. It refuses one who is not logged in. */
+export function writerOf(request: Request, accounts: Accounts): User {
+  return accounts.userOf(tokenOf(request)) ?? refuse(401, 'Log in first.');
+}
+
 function cookieOptions({ secure }: Request): CookieOptions {
   return { httpOnly: true, sameSite: 'lax', secure };
 }
 
 /** POST logs in, and DELETE logs out. */
-export function sessionRouter(accounts: Accounts): Router {
+export function sessionRouter(accounts: Accounts, limit: LoginLimit): Router {
   return Router()
     .post('/', async (request, response) => {
-      const token = await accounts.logIn({
-        name: stringOf(request, 'name'),
-        password: stringOf(request, 'password'),
-      });
-      if (!token) throw new HttpError(401, 'The name or the password is wrong.');
+      const [name, password] = [stringOf(request, 'name'), stringOf(request, 'password')];
+      const address = request.ip ?? '';
+      const wait = limit.begin(address, name);
+      if (wait) {
+        response.set('Retry-After', String(Math.ceil(wait / 1000)));
+        refuse(429, `Too many logins have failed. Try again in ${Math.ceil(wait / 60_000)} min.`);
+      }
+      const token = await accounts.logIn({ name, password });
+      if (!token) refuse(401, 'The name or the password is wrong.');
+      limit.forgive(address, name);
       accounts.logOut(tokenOf(request));
       response.cookie(SESSION_COOKIE, token, {
         ...cookieOptions(request),

@@ -1,18 +1,18 @@
 import type { HttpErrorResponse } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
-import { Traverser, TraverserLink } from 'ngrx-traverser';
+import { Traverser } from 'ngrx-traverser';
 import { Icon } from '../../ui/icon';
 import { Drafts } from '../editing/drafts';
 import { injectWiki } from '../inject-wiki';
 import { messageOf } from '../message-of';
-import { injectLoginAddress } from './login-address';
+import { LoginLink } from './login-link';
 import { Session } from './session';
 
 /** Who is logged in, and the way in or out. */
 @Component({
   selector: 'app-account-menu',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [Icon, TraverserLink],
+  imports: [Icon, LoginLink],
   host: { role: 'group', 'aria-label': 'Account' },
   template: `
     @if (wiki()?.user; as user) {
@@ -22,7 +22,7 @@ import { Session } from './session';
         <p role="alert">You are still logged in. {{ problem() }}</p>
       }
     } @else if (wiki()) {
-      <a class="button" [traverseTo]="loginAddress()"><app-icon name="user" /> Log in</a>
+      <a class="button" appLoginLink><app-icon name="user" /> Log in</a>
     }
   `,
   styles: `
@@ -50,7 +50,6 @@ export class AccountMenu {
   private readonly drafts = inject(Drafts);
 
   protected readonly wiki = injectWiki();
-  protected readonly loginAddress = injectLoginAddress();
   protected readonly problem = signal('');
 
   protected async logOut(): Promise<void> {

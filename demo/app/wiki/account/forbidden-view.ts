@@ -2,14 +2,14 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { injectTarget, TraverserLink } from 'ngrx-traverser';
 import { Icon } from '../../ui/icon';
 import { injectWiki } from '../inject-wiki';
-import { injectLoginAddress } from './login-address';
+import { LoginLink } from './login-link';
 import { LoginForm } from './login-form';
 
 /** Shows under the URL of the view that was refused. After a login that view takes its place. */
 @Component({
   selector: 'app-forbidden-view',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [Icon, LoginForm, TraverserLink],
+  imports: [Icon, LoginForm, LoginLink, TraverserLink],
   template: `
     @if (wiki()?.user; as user) {
       <section class="card notice">
@@ -21,7 +21,7 @@ import { LoginForm } from './login-form';
         </p>
         <p class="actions">
           <a class="button primary" traverseTo=".">Read the page</a>
-          <a class="button" [traverseTo]="loginAddress()">Switch accounts</a>
+          <a class="button" appLoginLink>Switch accounts</a>
         </p>
       </section>
     } @else if (wiki()) {
@@ -34,5 +34,4 @@ import { LoginForm } from './login-form';
 export class ForbiddenView {
   protected readonly wiki = injectWiki();
   protected readonly target = injectTarget();
-  protected readonly loginAddress = injectLoginAddress();
 }

@@ -1,5 +1,5 @@
-import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { injectTarget } from 'ngrx-traverser';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { injectTarget, Traverser } from 'ngrx-traverser';
 import { leaveView } from '../../ui/view-address';
 import { LoginForm } from './login-form';
 
@@ -10,11 +10,17 @@ import { LoginForm } from './login-form';
   imports: [LoginForm],
   template: `
     <app-login-form [destination]="destination()"
-      >Anyone may read. Writing takes an account.</app-login-form
-    >
+      >Anyone may read. Writing takes an account.
+      <button type="button" class="button" (click)="cancel()">Cancel</button>
+    </app-login-form>
   `,
 })
 export class LoginView {
+  private readonly traverser = inject(Traverser);
   private readonly target = injectTarget();
   protected readonly destination = computed(() => leaveView('login', this.target().path));
+
+  protected cancel(): void {
+    void this.traverser.traverse(this.destination(), { replace: true });
+  }
 }

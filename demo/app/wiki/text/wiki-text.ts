@@ -46,8 +46,8 @@ export class WikiText {
   };
 
   protected readonly rewriteInline = computed((): RewriteInline => {
-    const pages = this.wiki()?.pages;
-    const names = pages && new Set(pages.map(({ name }) => name));
+    const wiki = this.wiki();
+    const names = wiki && new Set([...wiki.pages.map(({ name }) => name), ...wiki.formerNames]);
     const linkTo: LinkTo = (name) => ({
       href: this.traverser.urlOf(pagePath(name)),
       ...(names?.has(name) === false && { class: 'missing', title: 'No such page yet' }),
