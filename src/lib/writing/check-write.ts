@@ -118,6 +118,8 @@ export function injectCheckWrite(): (
       );
     if (fields !== undefined && !isDictionary(fields))
       throw badUpload(ngDevMode && 'The fields of an upload must be an object.');
+    if (attachment.signal && !(attachment.signal instanceof AbortSignal))
+      throw badUpload(ngDevMode && 'signal must be the signal of an AbortController.');
     return { id, kind: 'upload', ...to, file, ...(fields && { changes: fields }) };
   }
 

@@ -259,7 +259,8 @@ describe('upload', () => {
     await app.dispatch(
       new Actions.UploadFile({ parent: '.', file: { name: 'a', type: '', size: 1 } }),
     );
-    expect([app.errors.length, app.writes]).toEqual([5, []]);
+    await app.traverser.upload('.', picture(), { signal: new AbortController() as never });
+    expect([app.errors.length, app.writes]).toEqual([6, []]);
   });
 });
 

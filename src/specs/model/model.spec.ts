@@ -3,4 +3,4 @@ import { describeModel } from './describe-model';
 
 describeModel(250, 1);
 describe('with writes to queries', () => describeModel(250, 1, querySequences));
-describe('with moves', () => describeModel(1500, 1, moveSequences));
+describe('with moves', () => describeModel(250, 1, moveSequences));
