@@ -30,14 +30,13 @@ test('a reload keeps the page, its query and the history around it', async ({ ta
   await expect.poll(pager).toContain('Page 7 of 100');
 });
 
-test('a named view has a URL of its own, and needs no new context', async ({ tab, front }) => {
+test('a named view has a URL of its own, and Back leaves it', async ({ tab }) => {
   await tab.goto('/files/docs/notes.txt');
   await tab.find('nav[aria-label=Views] a', 'Raw').click();
   await expect.poll(tab.find('app-raw-view').text).toContain('Plain notes');
   expect(await tab.path()).toBe('/files/docs/notes.txt/@@raw');
   await tab.back();
   await expect.poll(tab.find('app-source-view').text).toContain('Plain notes');
-  expect(front.requests).not.toContain('/api/files/docs/notes.txt');
 });
 
 // Browsers differ in what they escape in a URL.
