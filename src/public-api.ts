@@ -181,5 +181,6 @@ export { ViewRegistry as ɵViewRegistry } from './lib/views/view-registry';
 export { ViewSlot as ɵViewSlot, withValue as ɵwithValue } from './lib/views/view-slot';
 export { onReset as ɵonReset } from './lib/store/on-reset';
 export { checkRedirect as ɵcheckRedirect } from './lib/writing/check-redirect';
+export { Resets as ɵResets } from './lib/writing/resets';
 export { applyChanges as ɵapplyChanges } from './lib/writing/fields';
 export { sendCall as ɵsendCall } from './lib/writing/http-writer';

@@ -1,4 +1,5 @@
 import { HttpErrorResponse, HttpResponse } from '@angular/common/http';
+import { inject } from '@angular/core';
 import { catchError, map, Observable, of, switchMap, tap } from 'rxjs';
 import { AnyContext } from '../actions/target';
 import { failure } from '../errors/failure';
@@ -7,6 +8,7 @@ import { injectFullUrl } from '../mounts/base-url';
 import { EndpointRequest, HttpEndpoint } from '../mounts/http-endpoint';
 import { checkRedirect, SentWrite } from './check-redirect';
 import { applyChanges, mergePatchOf } from './fields';
+import { Resets } from './resets';
 import { injectUploadEndpoint } from './upload-endpoint';
 import { Destination, EditingWriter, WriterCall, WriterOptions, WriterUpload } from './writer';
 
@@ -29,6 +31,7 @@ export class HttpWriter implements EditingWriter {
   private readonly endpoint = new HttpEndpoint();
   private readonly uploadEndpoint = injectUploadEndpoint();
   private readonly fullUrl = injectFullUrl();
+  private readonly resets = inject(Resets);
   private hasWarned = false;
 
   constructor(private readonly options: HttpWritesOptions) {}
@@ -44,7 +47,8 @@ export class HttpWriter implements EditingWriter {
     const isMergePatch = !!replace && /merge-patch/i.test(contentType ?? '');
     if ((method === 'PUT' || isMergePatch) && current === undefined) {
       // To put the changes alone would erase the rest, and a merge patch must name what it removes.
-      return this.endpoint.send('GET', path, { query, reload: true }).pipe(
+      const loaded = this.endpoint.send('GET', path, { query, reload: true });
+      return this.resets.unlessReset(loaded).pipe(
         switchMap(({ body, headers }) =>
           this.update(path, changes, body, {
             ...options,
