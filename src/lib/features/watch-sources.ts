@@ -1,4 +1,10 @@
-import { effect, inject, Injector, runInInjectionContext, untracked } from '@angular/core';
+import {
+  effect,
+  EnvironmentInjector,
+  inject,
+  runInInjectionContext,
+  untracked,
+} from '@angular/core';
 import { TraversalStore } from '../store/traversal-store';
 
 /**
@@ -15,7 +21,7 @@ export function watchSources<T>(
   onValues: (values: (T | null)[]) => void,
 ): () => void {
   const store = inject(TraversalStore);
-  const injector = inject(Injector);
+  const injector = inject(EnvironmentInjector);
   /** Each fault is reported once, and not at every action. */
   const broken = new Set<() => T>();
   let isAsking = false;
@@ -35,6 +41,8 @@ export function watchSources<T>(
   function follow(): void {
     // A source may create a service that dispatches, which leads here again.
     if (isAsking) return;
+    // Readers still dispatch while the application is being destroyed, when nothing can be injected.
+    if (injector.destroyed) return;
     isAsking = true;
     const values = sources.map(ask);
     isAsking = false;

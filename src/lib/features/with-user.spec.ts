@@ -167,6 +167,15 @@ describe('withUser', () => {
     expect([app.backend.requested, app.errors]).toEqual([['/', '/'], []]);
   });
 
+  it('asks nothing once the application is being destroyed', async () => {
+    const logged = spyOn(console, 'error');
+    const app = await start('ann');
+    const user = TestBed.inject(CurrentUser);
+    TestBed.resetTestingModule();
+    user.check();
+    expect([app.errors, logged.calls.allArgs(), user.id()]).toEqual([[], [], 'ann']);
+  });
+
   for (const [given, message] of [
     [() => ({ id: 'ann' }), /TRV110.*type object/],
     [() => signal('ann'), /TRV110.*type function/],
