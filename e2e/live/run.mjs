@@ -1,11 +1,13 @@
-// Drives the library in a browser against nginx, Pyramid and, from the folder given, recordings.
+// Drives the library in a browser against nginx, Pyramid, Gitea and, from the folder given, recordings.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { startGitea } from './servers/gitea.mjs';
 import { startNginx } from './servers/nginx.mjs';
 import { Unavailable } from './servers/process.mjs';
 import { startPyramid } from './servers/pyramid.mjs';
@@ -13,7 +15,11 @@ import { serveFolder, startReplay } from './servers/replay.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const ng = createRequire(import.meta.url).resolve('@angular/cli/bin/ng.js');
-const data = process.argv[2] && resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string', multiple: true } },
+});
+const data = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]);
 if (data && !existsSync(data)) {
   console.error(`${data} does not exist. Give the folder with plone/, github/ and uri-templates/.`);
   process.exit(1);
@@ -21,17 +27,31 @@ if (data && !existsSync(data)) {
 
 /** @param {string} name */
 function dataFolder(name) {
-  if (!data) throw new Unavailable('no folder was given: npm run test:backends -- FOLDER');
+  if (!data) throw new Unavailable('no folder was given: npm run test:live -- FOLDER');
   if (!existsSync(join(data, name))) throw new Unavailable(`${join(data, name)} does not exist`);
   return join(data, name);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'traverser-backends-'));
 
-/** Each part has its specs in NAME.e2e.ts. */
-const PARTS = {
-  nginx: () => startNginx(scratch),
+// A server may run as another user.
+chmodSync(scratch, 0o755);
+
+/** @param {string} name */
+function emptyFolder(name) {
+  mkdirSync(join(scratch, name));
+  return join(scratch, name);
+}
+
+/** Each part has its specs in NAME*.e2e.ts. CI must run all of these. */
+const SERVERS = {
+  nginx: () => startNginx(emptyFolder('nginx')),
   pyramid: () => startPyramid(),
+  gitea: () => startGitea(emptyFolder('gitea')),
+};
+
+/** These need the folder, which is not in the repository. */
+const RECORDINGS = {
   plone: () => startReplay(dataFolder('plone')),
   github: () => startReplay(dataFolder('github'), 'https://api.github.com'),
   'uri-templates': () => serveFolder(dataFolder('uri-templates')),
@@ -40,11 +60,12 @@ const PARTS = {
 const servers = new Map();
 const notRun = [];
 try {
-  for (const [name, start] of Object.entries(PARTS)) {
+  for (const [name, start] of Object.entries({ ...SERVERS, ...RECORDINGS })) {
+    if (values.only && !values.only.includes(name)) continue;
     try {
       servers.set(name, await start());
     } catch (error) {
-      if (!(error instanceof Unavailable)) throw error;
+      if (!(error instanceof Unavailable) || (process.env.CI && name in SERVERS)) throw error;
       notRun.push(`Not run: ${name} (${error.message})`);
     }
   }
@@ -58,7 +79,7 @@ try {
 /** @returns {Promise<number>} the exit code */
 async function runSpecs() {
   const urls = Object.fromEntries([...servers].map(([name, { url }]) => [name, url]));
-  const includes = Object.keys(urls).map((name) => `--include=../e2e/live/${name}.e2e.ts`);
+  const includes = Object.keys(urls).map((name) => `--include=../e2e/live/${name}*.e2e.ts`);
   const karma = spawn(
     process.execPath,
     [ng, 'test', 'ngrx-traverser', '-c', 'backends', ...includes],

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { startOrigin } from './origin.mjs';
@@ -9,12 +10,25 @@ const FILES = {
   'docs/café 100%.json': { title: 'Café' },
   '日本語/a#b?.json': { title: '日本語' },
   'private/keys.json': {},
+  'members/plan.json': { title: 'Plan' },
   'notes/note.json': { title: 'Note', done: false },
 };
 
+/** The headers that a policy allows, and those that it exposes. */
+const CORS = {
+  open: ['*, Authorization', '*'],
+  // WordPress's own.
+  narrow: [
+    'Authorization, X-WP-Nonce, Content-Disposition, Content-MD5, Content-Type',
+    'X-WP-Total, X-WP-TotalPages, Link',
+  ],
+  // As is usual for Plone: no Cache-Control, and neither ETag nor Location.
+  plone: ['Accept, Authorization, Content-Type, Lock-Token', 'Content-Length'],
+};
+
 /**
- * Serves a folder below /files with a JSON autoindex, and takes PUT and DELETE. Below /api it
- * is a proxy that compresses.
+ * Serves a folder below /files with a JSON autoindex, and takes PUT, DELETE and MOVE. Elsewhere it
+ * is a proxy that compresses, with a CORS policy for each first segment.
  *
  * @param {string} folder an empty one
  */
@@ -26,6 +40,11 @@ export async function startNginx(folder) {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, JSON.stringify(content));
   }
+  writeFileSync(join(folder, 'files/latin-1.json'), '{"title":"Café"}', 'latin1');
+  writeFileSync(
+    join(folder, 'users'),
+    `änn:{SHA}${createHash('sha1').update('pä:ss').digest('base64')}\n`,
+  );
   const port = await freePort();
   const origin = await startOrigin();
   writeFileSync(join(folder, 'nginx.conf'), configuration(folder, port, origin.port));
@@ -48,23 +67,29 @@ function configuration(folder, port, originPort) {
       log_format brief '$status $request_uri';
       access_log requests.log brief;
       default_type application/json;
+      client_max_body_size 0;
+      ${['allowed', 'exposed'].map(corsMap).join('\n')}
       server {
         listen 127.0.0.1:${port};
         root "${folder}";
+        expires -1;
         add_header Access-Control-Allow-Origin * always;
-        add_header Access-Control-Allow-Headers * always;
+        add_header Access-Control-Allow-Headers $allowed always;
         add_header Access-Control-Allow-Methods * always;
-        add_header Access-Control-Expose-Headers * always;
-        add_header Cache-Control no-cache;
+        add_header Access-Control-Expose-Headers $exposed always;
         if ($request_method = OPTIONS) { return 204; }
 
         location = /requests.log { access_log off; etag off; if_modified_since off; }
-        location /files/ { autoindex on; autoindex_format json; dav_methods PUT DELETE; }
+        location /files/ { autoindex on; autoindex_format json; dav_methods PUT DELETE MOVE; create_full_put_path on; }
         location /files/private { deny all; }
         location = /files/old { return 301 /files/docs/guide.json; }
         location = /files/loop { return 302 /files/loop; }
-        location /api/ {
+        location /files/members/ { auth_basic Members; auth_basic_user_file users; expires 10m; }
+        location ~ ^/(api|${Object.keys(CORS).join('|')})/ {
           proxy_pass http://127.0.0.1:${originPort};
+          proxy_set_header Host $http_host;
+          proxy_request_buffering off;
+          expires off;
           gzip on; gzip_types application/json; gzip_min_length 0;
         }
         location = /api/notes { return 301 /api/notes/; }
@@ -73,4 +98,10 @@ function configuration(folder, port, originPort) {
         location / { return 404; }
       }
     }`;
+}
+
+/** @param {string} variable @param {number} column */
+function corsMap(variable, column) {
+  const rows = Object.entries(CORS).map(([name, policy]) => `~^/${name}/ "${policy[column]}";`);
+  return `map $uri $${variable} { default "${CORS.open[column]}"; ${rows.join(' ')} }`;
 }

@@ -1,39 +1,52 @@
+import express from 'express';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { createPlone } from './plone.mjs';
+import { createSite } from './site.mjs';
+
+/** What a spec can have a new one of, at `/CORS/KIND/NAME`. */
+const KINDS = { site: createSite, plone: createPlone };
 
 /**
- * The application behind nginx: notes with strong ETags, which it compares as RFC 9110 says.
+ * The applications behind nginx.
  *
  * @returns {Promise<{ port: number, stop: () => void }>}
  */
 export async function startOrigin() {
-  /** @type {Map<string, { note: object, version: number }>} */
-  const notes = new Map();
-  const server = createServer(async (request, response) => {
-    const { method, url = '', headers } = request;
-    const found = notes.get(url);
-    /** @param {number} status @param {object} [more] @param {unknown} [body] */
-    const send = (status, more = {}, body = {}) =>
-      response
-        .writeHead(status, { 'Content-Type': 'application/json', ...more })
-        .end(JSON.stringify(body));
-
-    if (url === '/api/notes/') {
-      if (method !== 'POST') return send(200, {}, [...notes.keys()]);
-      const location = `${url}${notes.size + 1}/`;
-      notes.set(location, { note: Object(await json(request)), version: 1 });
-      return send(303, { Location: location });
-    }
-    if (!found) return send(404);
-    if (method === 'PATCH') {
-      if ('if-match' in headers && headers['if-match'] !== `"${found.version}"`) return send(412);
-      Object.assign(found.note, await json(request));
-      found.version++;
-    }
-    return send(200, { ETag: `"${found.version}"` }, found.note);
-  });
-  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  /** @type {Map<string, express.Router>} */
+  const sites = new Map();
+  const server = express()
+    .disable('etag')
+    .use('/api/notes', createNotes())
+    .use('/:cors/:kind/:name', (request, response, next) => {
+      const { kind, name } = request.params;
+      if (!sites.has(name)) sites.set(name, KINDS[kind]());
+      sites.get(name)(request, response, next);
+    })
+    .listen(0, '127.0.0.1');
+  await once(server.unref(), 'listening');
   const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
   return { port, stop: () => void server.close() };
+}
+
+/** Notes whose URLs end in a slash, and whose create is answered by a 303. @returns {express.Router} */
+function createNotes() {
+  /** @type {{ note: object, version: number }[]} */
+  const notes = [];
+  return express
+    .Router({ strict: true })
+    .use(express.json())
+    .get('/', (_, response) => response.json(notes.map(({ note }) => note)))
+    .post('/', ({ body }, response) => {
+      response.redirect(303, `/api/notes/${notes.push({ note: body, version: 1 })}/`);
+    })
+    .all('/:number/', (request, response) => {
+      const found = notes[Number(request.params.number) - 1];
+      if (request.method === 'PATCH') {
+        const condition = request.get('If-Match');
+        if (condition && condition !== `"${found.version}"`) return response.status(412).json({});
+        Object.assign(found.note, request.body);
+        found.version++;
+      }
+      return response.set('ETag', `"${found.version}"`).json(found.note);
+    });
 }

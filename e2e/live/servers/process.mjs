@@ -1,11 +1,11 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 
 /** @typedef {{ url: string, stop: () => Promise<unknown> }} Server */
 
-/** A part cannot run on this machine. That is reported, and is no failure. */
+/** A part cannot run on this machine. That is reported, and is a failure only in CI. */
 export class Unavailable extends Error {}
 
 /** @returns {Promise<number>} */
@@ -18,16 +18,29 @@ export async function freePort() {
 }
 
 /**
+ * Runs a program to its end. Its output is shown only if it fails.
+ *
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
+export function run(command, args, options) {
+  const { status, error, stdout, stderr } = spawnSync(command, args, options);
+  if (status !== 0) throw new Error(`${command} failed: ${error ?? `${stdout}${stderr}`}`);
+}
+
+/**
  * Starts a program, and waits until it answers on a port.
  *
  * @param {string} command
  * @param {string[]} args
  * @param {number} port
+ * @param {import('node:child_process').SpawnOptions} [options]
  * @returns {Promise<Server>}
  */
-export async function startProcess(command, args, port) {
+export async function startProcess(command, args, port, options) {
   const url = `http://127.0.0.1:${port}`;
-  const child = spawn(command, args, { stdio: 'inherit' });
+  const child = spawn(command, args, { stdio: 'inherit', ...options });
   const exited = once(child, 'exit');
   const stop = () => (child.kill(), exited);
   for (let tries = 0; tries < 600 && child.exitCode === null; tries++) {
