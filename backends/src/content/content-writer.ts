@@ -8,6 +8,7 @@ import {
   WriterOptions,
   ɵcheckRedirect as checkRedirect,
   ɵsendCall as sendCall,
+  ɵResets as Resets,
 } from 'ngrx-traverser';
 import { HttpEndpoint, parseAddress } from 'ngrx-traverser/extend';
 import { map, Observable, of, switchMap, tap } from 'rxjs';
@@ -28,6 +29,7 @@ export abstract class ContentWriter implements EditingWriter {
   readonly readsQuery = true;
 
   protected readonly api = inject(ContentApi);
+  protected readonly resets = inject(Resets);
   private readonly normalizer = inject(ContentNormalizer);
   private readonly settings = inject(CONTENT_SETTINGS);
 
@@ -75,7 +77,7 @@ export abstract class ContentWriter implements EditingWriter {
   /** It asks as the Resolver does, since an ETag belongs to one URL. */
   protected load(path: string, options: WriterOptions): Observable<unknown> {
     const query = this.settings.query?.(path, options.query ?? '') ?? options.query;
-    return this.api.send('GET', path, { query, reload: true }).pipe(
+    return this.resets.unlessReset(this.api.send('GET', path, { query, reload: true })).pipe(
       tap((response) => options.isEtagRequired && checkVersion(path, options, response)),
       map(({ body }) => body),
     );
@@ -88,8 +90,14 @@ export abstract class ContentWriter implements EditingWriter {
     body?: unknown,
     endpoint?: HttpEndpoint,
   ): Observable<HttpResponse<unknown>> {
-    return this.api
-      .send(method, path, { query, body, headers: this.headersFor?.(path) }, endpoint)
+    const sent = this.api.send(
+      method,
+      path,
+      { query, body, headers: this.headersFor?.(path) },
+      endpoint,
+    );
+    return this.resets
+      .unlessReset(sent)
       .pipe(tap((response) => checkRedirect(this.api.endpoint, { method, path, body }, response)));
   }
 

@@ -11,6 +11,7 @@ import {
   ɵcheckRedirect as checkRedirect,
   ɵfailure as failure,
   ɵsendCall as sendCall,
+  ɵResets as Resets,
 } from 'ngrx-traverser';
 import { HttpEndpoint, injectUploadEndpoint } from 'ngrx-traverser/extend';
 import { catchError, defer, map, Observable, of, switchMap, tap } from 'rxjs';
@@ -28,6 +29,7 @@ export class GitHubWriter implements EditingWriter {
   readonly readsQuery = true;
 
   private readonly api = inject(GitHubApi);
+  private readonly resets = inject(Resets);
   private readonly normalizer = inject(GitHubNormalizer);
   private readonly uploadEndpoint = injectUploadEndpoint();
 
@@ -111,7 +113,7 @@ export class GitHubWriter implements EditingWriter {
         310,
         `GitHub takes no upload at ${parent}. Give a folder below a repository's /contents.`,
       );
-    return defer(() => file.arrayBuffer()).pipe(
+    return this.resets.unlessReset(defer(() => file.arrayBuffer())).pipe(
       map((bytes) => ({
         ...fields,
         name: file.name,
@@ -141,7 +143,14 @@ export class GitHubWriter implements EditingWriter {
     const commit = commitOf('Add', path, file, options);
     const branch = textAt(commit, 'branch');
     const url = branch ? `${path}?ref=${encodeURIComponent(branch)}` : path;
-    return this.commit('PUT', path, commit, endpoint).pipe(map(() => answer(undefined, { url })));
+    return this.resets.unlessReset(this.commit('PUT', path, commit, endpoint)).pipe(
+      catchError((thrown: unknown) => {
+        // Gitea takes a PUT only for a file that is there, and adds one by POST.
+        if (!/^\[SHA\]: Required/.test(textAt(thrown, 'body', 'message') ?? '')) throw thrown;
+        return this.commit('POST', path, commit, endpoint);
+      }),
+      map(() => answer(undefined, { url })),
+    );
   }
 
   /** GitHub has no conditional writes, so an ETag that was passed is checked first. */
@@ -190,8 +199,8 @@ export class GitHubWriter implements EditingWriter {
   }
 
   private load(path: string, options: WriterOptions): Observable<HttpResponse<unknown>> {
-    return this.api
-      .send('GET', path, { query: options.query, reload: true })
+    return this.resets
+      .unlessReset(this.api.send('GET', path, { query: options.query, reload: true }))
       .pipe(tap((response) => checkVersion(path, options, response)));
   }
 

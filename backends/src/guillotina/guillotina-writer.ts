@@ -43,13 +43,15 @@ export class GuillotinaWriter extends ContentWriter {
         662,
         `The @id of the resource that was added to ${parent} is not below baseUrl. Give siteUrl.`,
       );
+    const wasReset = this.resets.watch();
     try {
       options.signal?.throwIfAborted();
       await firstValueFrom(this.sendBytes(created.url, file, options));
       return created;
     } catch (thrown) {
       // The caller needs to know why the upload failed, and not why this did.
-      await firstValueFrom(this.remove(created.url, { query })).catch(() => undefined);
+      if (!wasReset())
+        await firstValueFrom(this.remove(created.url, { query })).catch(() => undefined);
       throw thrown;
     }
   }

@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { ɵonReset as onReset } from 'ngrx-traverser';
+import { ɵonReset as onReset, ɵResets as Resets } from 'ngrx-traverser';
 import { catchError, defer, map, Observable, of, switchMap, tap } from 'rxjs';
 import { ContentApi } from '../content/content-api';
 import { at, textAt } from '../shared/json';
@@ -11,6 +11,7 @@ const LOCK_SERVICE = /\/@(lock|unlock|refresh-lock)$/;
 /** The tokens of the locks that the user has taken, in memory alone. Make it in an injection context. */
 export class Locks {
   private readonly api = inject(ContentApi);
+  private readonly resets = inject(Resets);
   /** By the path of the content. */
   private held = new Map<string, { readonly token: string; readonly user?: string }>();
 
@@ -50,7 +51,7 @@ export class Locks {
   }
 
   private isFree(path: string): Observable<boolean> {
-    return this.api.send('GET', path, { reload: true }).pipe(
+    return this.resets.unlessReset(this.api.send('GET', path, { reload: true })).pipe(
       map(({ body }) => at(body, 'locked') !== true),
       catchError((thrown: unknown) => {
         if (at(thrown, 'status') === 404) return of(true);

@@ -58,7 +58,7 @@ export class PloneWriter extends ContentWriter {
     { query, fields, onProgress }: WriterUpload,
   ): Observable<Answer> {
     const type = textAt(fields, '@type') ?? (file.type.startsWith('image/') ? 'Image' : 'File');
-    return defer(() => file.arrayBuffer()).pipe(
+    return this.resets.unlessReset(defer(() => file.arrayBuffer())).pipe(
       map((bytes) => ({
         '@type': type,
         title: file.name,

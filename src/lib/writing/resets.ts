@@ -1,7 +1,6 @@
 import { inject, Injectable } from '@angular/core';
-import { ofType } from '@ngrx/effects';
-import { defer, dematerialize, filter, materialize, merge, Observable } from 'rxjs';
-import { Types } from '../actions/types';
+import { defer, dematerialize, filter, materialize, Observable } from 'rxjs';
+import { onReset } from '../store/on-reset';
 import { TraversalStore } from '../store/traversal-store';
 
 /** Stops a write of several requests when the user changes, so that the next one is not sent as the new user. */
@@ -11,16 +10,27 @@ export class Resets {
   #count = 0;
 
   constructor() {
-    const { actions, replacements } = this.#store;
-    merge(actions.pipe(ofType(Types.ResetTraverser)), replacements).subscribe(() => this.#count++);
+    onReset(() => this.#count++);
+  }
+
+  /** Gives a function that tells whether a reset has come since this call. */
+  watch(): () => boolean {
+    const count = this.#count;
+    return () => {
+      this.#store.checkSources?.();
+      return count !== this.#count;
+    };
   }
 
   /** Lets a step run to its end. If a reset came meanwhile, it completes with no answer and no error. */
   unlessReset<T>(step: Observable<T>): Observable<T> {
     return defer(() => {
-      const count = this.#count;
-      const isCurrent = (): boolean => (this.#store.checkSources?.(), count === this.#count);
-      return step.pipe(materialize(), filter(isCurrent), dematerialize());
+      const wasReset = this.watch();
+      return step.pipe(
+        materialize(),
+        filter(() => !wasReset()),
+        dematerialize(),
+      );
     });
   }
 }
