@@ -1,4 +1,4 @@
-import { inject, Injectable, signal, TransferState } from '@angular/core';
+import { inject, Injectable, NgZone, signal, TransferState } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { Store } from '@ngrx/store';
 import {
@@ -158,7 +158,8 @@ describe('withUser', () => {
       readonly traverser = inject(Traverser);
       readonly user = signal('ann');
       constructor() {
-        inject(Store).dispatch({ type: 'Session begun' });
+        const store = inject(Store);
+        inject(NgZone).run(() => store.dispatch({ type: 'Session begun' }));
       }
     }
     const app = await startApp({ features: [withUser(() => inject(Session).user())] });
