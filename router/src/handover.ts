@@ -70,7 +70,8 @@ export class Handover {
   canDeactivate(next: RouterStateSnapshot): boolean | Observable<boolean> {
     // On the way to another page the traverser asks the views itself.
     if (this.steps.isOwn || this.waitingTraverser || positionOf(next)) return true;
-    return this.page.canLeave();
+    const trigger = this.router.currentNavigation()?.trigger;
+    return this.page.canLeave(trigger !== 'imperative');
   }
 
   /**

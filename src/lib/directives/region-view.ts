@@ -101,8 +101,8 @@ export class RegionView implements RegionRenderer {
       return undefined;
     const ask = (): MaybeAsync<boolean> | undefined =>
       option ? option(view, guardTarget(next)) : view.canLeave?.(guardTarget(next));
-    const about = next && !isMove ? formatAddress(next) : undefined;
-    return askOnce(view, about, () => runInInjectionContext(ref.injector, ask) ?? false);
+    const about = next ? formatAddress(next) : '';
+    return askOnce(view, about, isMove, () => runInInjectionContext(ref.injector, ask) ?? false);
   }
 
   viewElement(): HTMLElement | undefined {

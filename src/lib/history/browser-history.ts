@@ -144,7 +144,8 @@ export class BrowserHistory {
     if (url === left.url && (position ?? left.position) === left.position) return;
 
     // An entry has no number if a script has wiped its state, or if a fragment was typed just now.
-    const isTyped = this.#window?.location.hash && this.#window.history.length !== this.#length;
+    const isTyped =
+      url.startsWith(`${left.url.split('#')[0]}#`) && this.#window?.history.length !== this.#length;
     position ??= this.#waiting
       ? this.#settled.position
       : isTyped

@@ -117,6 +117,18 @@ describe("on the browser's own history", () => {
       });
     }
 
+    it('of an entry with a fragment, does not take it for a typed one after an iframe', async () => {
+      await app.go(FORM);
+      await leave(-1);
+      wipe('/a#seen');
+      await move(1);
+      await app.settle();
+      await addFrameEntry();
+      const go = spyOn(history, 'go').and.callThrough();
+      await refuse(-2);
+      expect([app.text(), go.calls.allArgs()]).toEqual(['Form', [[-2]]]);
+    });
+
     it('keeps the scroll position of an entry that a link then leaves', async () => {
       scrollTo(0, 700);
       wipe('/a?tab=2');
@@ -193,6 +205,15 @@ describe("on the browser's own history", () => {
     expect(dialogs.map(({ observed }) => observed)).toEqual([false, true]);
     await answer(true);
     expect(url()).toBe('/a/c');
+  });
+
+  it('asks anew for the same link after a dialog that closed without an answer', async () => {
+    await app.go(FORM);
+    void app.traverser.traverse('/a/b');
+    spyOn(Date, 'now').and.returnValue(Date.now() + 1000);
+    void app.traverser.traverse('/a/b');
+    await answer(true);
+    expect([dialogs.length, url()]).toEqual([2, '/a/b']);
   });
 
   it('understands the entries and the scroll positions that the first release wrote', async () => {

@@ -67,10 +67,16 @@ export class TraverserPage {
     this.#navigations.cancel(this.#regions.page, 'router');
   }
 
-  /** Asks the page's view, and the tiles that follow it, whether they may be left. */
-  canLeave(): Observable<boolean> {
+  /**
+   * Asks the page's view, and the tiles that follow it, whether they may be left.
+   *
+   * @param isMove the cause is Back or Forward, so a view whose answer is open is not asked again
+   */
+  canLeave(isMove = false): Observable<boolean> {
     const ask = (): ReturnType<typeof askInTurn> =>
-      askInTurn(leaveQuestions([this.#regions.page, ...this.#regions.followers()], null));
+      askInTurn(
+        leaveQuestions([this.#regions.page, ...this.#regions.followers()], null, undefined, isMove),
+      );
     return defer(() => observe(ask())).pipe(map((answer) => answer === true));
   }
 
