@@ -10,6 +10,16 @@ export function destinationOf({ path, parent = parentPath(path), name }: Pending
   return parseAddress(joinPaths(parent, last)).path;
 }
 
+/** Whether one write is a move, and the other is at or below its old or its new path. */
+export function areConnected(a: PendingWrite, b: PendingWrite): boolean {
+  const pathsOf = (write: PendingWrite): string[] =>
+    write.kind === 'move' ? [write.path, destinationOf(write)] : [write.path];
+  const holds = (move: PendingWrite, other: PendingWrite): boolean =>
+    move.kind === 'move' &&
+    pathsOf(move).some((root) => pathsOf(other).some((path) => cutPrefix(path, root)));
+  return holds(a, b) || holds(b, a);
+}
+
 /** Throws if a move would put a resource inside itself. */
 export function checkDestination(write: PendingWrite): void {
   if (write.parent === undefined || !cutPrefix(write.parent, write.path)) return;

@@ -56,6 +56,35 @@ async function start(url: string, resources = {}, options: ResourceOptions = {})
 }
 
 describe('move', () => {
+  it('holds back a write below it, which then goes to the new path', async () => {
+    const app = await start('/a/b');
+    void app.traverser.move('/a', { name: 'new' });
+    void app.traverser.save('/a/b', { title: 'Later' });
+    expect(app.writes.map(({ path }) => path)).toEqual(['/a']);
+    await app.carryOut('/a', '/new');
+    expect(app.writes.map(({ path }) => path)).toEqual(['/a', '/new/b']);
+  });
+
+  it('waits for a write below it that is under way', async () => {
+    const app = await start('/a/b');
+    void app.traverser.save('/a/b', { title: 'First' });
+    void app.traverser.move('/a', { name: 'new' });
+    expect(app.writes.length).toBe(1);
+    app.writes[0].answer();
+    await app.settle();
+    expect(app.writes.map(({ path }) => path)).toEqual(['/a/b', '/a']);
+  });
+
+  it('and its reverse, asked for at once, leave the page where it was', async () => {
+    const app = await start('/a/b');
+    void app.traverser.move('/a/b', { parent: '/x' });
+    void app.traverser.move('/x/b', { parent: '/a' });
+    expect(app.writes.length).toBe(1);
+    await app.carryOut('/a/b', '/x/b');
+    await app.carryOut('/x/b', '/a/b');
+    expect([app.location.url, app.text()]).toEqual(['/a/b', 'Page B']);
+  });
+
   const moves: [MoveOptions, string][] = [
     [{ parent: '/x' }, '/x/b'],
     [{ name: 'a b?#%41' }, '/a/a%20b%3F%23%2541'],

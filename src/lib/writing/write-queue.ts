@@ -14,6 +14,7 @@ import { finalAddress, readEntry } from '../selectors/read-entry';
 import { CANCELLED, settleOutcome } from '../store/outcome';
 import { TraversalStore } from '../store/traversal-store';
 import { takeAttachment } from './attachment';
+import { areConnected } from './destination';
 import { checkRefresh, injectCheckWrite } from './check-write';
 import { agreeOn, applyChanges, outlineOf } from './fields';
 import { Relocate } from './moved-pages';
@@ -33,7 +34,7 @@ export class WriteQueue {
   readonly #tasks = inject(PendingTasks);
   /** The writes that have no outcome yet. */
   readonly #open = new Set<QueuedWrite>();
-  /** By `lineOf`. The first of a line is under way. */
+  /** By `lineOf`. Only the first of a line can be under way. */
   readonly #lines = new Map<string, QueuedWrite[]>();
   #lastId = 0;
 
@@ -102,7 +103,7 @@ export class WriteQueue {
 
   /** As `advance`, after a write that moved its resource. The writes that wait go to the new address. */
   advanceAfterMove(queued: QueuedWrite, etag: string | undefined, relocate: Relocate): void {
-    const waiting = [...this.#lines.values()].flatMap((line) => line.slice(1));
+    const waiting = [...this.#lines.values()].flat().filter((each) => !isSent(each));
     for (const next of waiting) {
       if (next.isCancelled) continue;
       next.refresh = next.refresh.map((each) => ({
@@ -135,8 +136,11 @@ export class WriteQueue {
     for (const next of etag && !queued.isCancelled ? line : []) {
       if (next.etag === queued.etag && (mayMove?.(next.write) ?? true)) next.etag = etag;
     }
-    if (line.length) this.#start(line[0]);
-    else this.#lines.delete(this.#lineOf(queued.write));
+    // Other lines may have waited for this write too.
+    for (const [name, [first]] of this.#lines) {
+      if (!first) this.#lines.delete(name);
+      else if (!isSent(first)) this.#start(first);
+    }
     queued.endTask?.();
   }
 
@@ -167,8 +171,11 @@ export class WriteQueue {
     if (line.push(queued) === 1) this.#start(queued);
   }
 
+  /** Starts the first of a line. It waits on while a write that a move connects it with is under way. */
   #start(queued: QueuedWrite): void {
     if (!queued.isCancelled) {
+      for (const [first] of this.#lines.values())
+        if (first && isSent(first) && areConnected(first.write, queued.write)) return;
       queued.base = this.#entryOf(queued.write);
       queued.isOvertaken = false;
       queued.endTask = this.#tasks.add();
@@ -209,4 +216,8 @@ export class WriteQueue {
     if (path === write.path || this.#mounts.pathWithin(path) === '/') return write;
     return { path, query: idQuery(write.query, write.idParams) };
   }
+}
+
+function isSent({ endTask }: QueuedWrite): boolean {
+  return !!endTask;
 }

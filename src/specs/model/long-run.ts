@@ -1,4 +1,6 @@
+import { moveSequences } from './commands';
 import { describeModel } from './describe-model';
 
 // `npm run test:model`
 describeModel(100_000, 1000);
+describe('with moves', () => describeModel(10_000, 1000, moveSequences));
