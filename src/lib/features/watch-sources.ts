@@ -3,6 +3,7 @@ import {
   EnvironmentInjector,
   inject,
   runInInjectionContext,
+  signal,
   untracked,
 } from '@angular/core';
 import { TraversalStore } from '../store/traversal-store';
@@ -50,7 +51,13 @@ export function watchSources<T>(
   }
 
   const check = (): void => untracked(follow);
-  effect(follow);
+  const reruns = signal(0);
+  effect(() => {
+    reruns();
+    // With zone.js a source may start change detection. This run then reads nothing, and would be the last.
+    if (isAsking) queueMicrotask(() => reruns.update((count) => count + 1));
+    follow();
+  });
   const checkOthers = store.checkSources;
   store.checkSources = () => (checkOthers?.(), check());
   return check;
