@@ -77,7 +77,7 @@ export abstract class ContentWriter implements EditingWriter {
   /** It asks as the Resolver does, since an ETag belongs to one URL. */
   protected load(path: string, options: WriterOptions): Observable<unknown> {
     const query = this.settings.query?.(path, options.query ?? '') ?? options.query;
-    return this.resets.unlessReset(this.api.send('GET', path, { query, reload: true })).pipe(
+    return this.resets.beforeWrite(this.api.send('GET', path, { query, reload: true })).pipe(
       tap((response) => options.isEtagRequired && checkVersion(path, options, response)),
       map(({ body }) => body),
     );

@@ -113,7 +113,7 @@ export class GitHubWriter implements EditingWriter {
         310,
         `GitHub takes no upload at ${parent}. Give a folder below a repository's /contents.`,
       );
-    return this.resets.unlessReset(defer(() => file.arrayBuffer())).pipe(
+    return this.resets.beforeWrite(defer(() => file.arrayBuffer())).pipe(
       map((bytes) => ({
         ...fields,
         name: file.name,

@@ -1,5 +1,6 @@
 import { inject } from '@angular/core';
 import { ɵonReset as onReset, ɵResets as Resets } from 'ngrx-traverser';
+import { cutPrefix, joinPaths } from 'ngrx-traverser/extend';
 import { catchError, defer, map, Observable, of, switchMap, tap } from 'rxjs';
 import { ContentApi } from '../content/content-api';
 import { at, textAt } from '../shared/json';
@@ -23,6 +24,16 @@ export class Locks {
   headersFor(path: string): Record<string, string> {
     const lock = this.held.get(contentOf(path));
     return lock && lock.user === this.user() ? { 'Lock-Token': lock.token } : {};
+  }
+
+  /** The locks at and below a path go with their content. */
+  follow(from: string, to: string): void {
+    for (const [path, lock] of [...this.held]) {
+      const rest = cutPrefix(path, from);
+      if (!rest) continue;
+      this.held.delete(path);
+      this.held.set(joinPaths(to, rest), lock);
+    }
   }
 
   /** Notes what the answer to a call says of a lock. */

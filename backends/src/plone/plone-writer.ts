@@ -36,10 +36,11 @@ export class PloneWriter extends ContentWriter {
     const pasted = staysInParent
       ? path
       : await this.paste(uid ?? decodeURIComponent(path), to.parent);
+    this.locks.follow(path, pasted);
     try {
-      return answer(undefined, {
-        url: pasted === to.path ? pasted : await this.rename(pasted, to, uid),
-      });
+      const url = pasted === to.path ? pasted : await this.rename(pasted, to, uid);
+      this.locks.follow(pasted, url);
+      return answer(undefined, { url });
     } catch (thrown) {
       if (staysInParent) throw thrown;
       // Without a status it is no plain refusal, so both places are loaded again.
@@ -58,7 +59,7 @@ export class PloneWriter extends ContentWriter {
     { query, fields, onProgress }: WriterUpload,
   ): Observable<Answer> {
     const type = textAt(fields, '@type') ?? (file.type.startsWith('image/') ? 'Image' : 'File');
-    return this.resets.unlessReset(defer(() => file.arrayBuffer())).pipe(
+    return this.resets.beforeWrite(defer(() => file.arrayBuffer())).pipe(
       map((bytes) => ({
         '@type': type,
         title: file.name,

@@ -76,6 +76,7 @@ export class ContentSession {
   constructor() {
     this.#hold(this.#storedLogin());
     this.#storage.changes.subscribe(() => this.#adopt(newLoginOf(this.#storage.read())));
+    this.#storage.logouts.subscribe(() => this.#eraseCookieData());
     inject(DestroyRef).onDestroy(() => {
       this.#superseded.next();
       this.#replaced.next();
@@ -118,9 +119,8 @@ export class ContentSession {
     this.#set(undefined);
     return (this.#logout = told.then((outcome) => {
       this.#logout = undefined;
-      // What was loaded meanwhile went out with the backend's cookie, as the last user.
-      if (this.#api.sendsCookies && !this.user())
-        this.#zone.run(() => this.#store.dispatch(new TraverserActions.ResetTraverser()));
+      this.#storage.announceLogout();
+      this.#eraseCookieData();
       return outcome;
     }));
   }
@@ -129,6 +129,12 @@ export class ContentSession {
   liveLogin(): Login | undefined {
     if ((untracked(this.#login)?.expiresAt ?? Infinity) <= Date.now()) this.#end();
     return this.#login();
+  }
+
+  /** What was loaded until the logout was answered went out with the backend's cookie, as the last user. */
+  #eraseCookieData(): void {
+    if (this.#api.sendsCookies && !this.user())
+      this.#zone.run(() => this.#store.dispatch(new TraverserActions.ResetTraverser()));
   }
 
   #renewFor(user: string): Promise<Outcome> {

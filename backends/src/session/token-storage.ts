@@ -13,12 +13,16 @@ export class TokenStorage {
   private readonly storage = this.tab.window && attempt(injectSessionOptions().storage);
 
   /** Emits when another tab has changed the token. */
-  readonly changes: Observable<unknown> = this.tab.onWindow('storage').pipe(
-    filter((event) => {
-      const { storageArea, key } = event as StorageEvent;
-      return storageArea === this.storage && (key === null || key === this.key);
-    }),
-  );
+  readonly changes = this.eventsFor([null, this.key]);
+
+  /** Emits when the backend has answered another tab's logout. */
+  readonly logouts = this.eventsFor([`${this.key}:logout`]);
+
+  /** Only a change in the storage reaches the other tabs. */
+  announceLogout(): void {
+    attempt(() => this.storage?.setItem(`${this.key}:logout`, '1'));
+    attempt(() => this.storage?.removeItem(`${this.key}:logout`));
+  }
 
   read(): string | undefined {
     return attempt(() => this.storage?.getItem(this.key)) ?? undefined;
@@ -33,6 +37,15 @@ export class TokenStorage {
       // The storage is full. The next start must not find the last user's token.
       attempt(remove);
     }
+  }
+
+  private eventsFor(keys: readonly (string | null)[]): Observable<unknown> {
+    return this.tab.onWindow('storage').pipe(
+      filter((event) => {
+        const { storageArea, key } = event as StorageEvent;
+        return storageArea === this.storage && keys.includes(key);
+      }),
+    );
   }
 }
 

@@ -305,6 +305,21 @@ describe('withContentSession', () => {
       expect([app.session.user(), app.open('POST')]).toEqual([null, []]);
     });
 
+    it("erases again once the answer to another tab's logout has removed the cookie", async () => {
+      const stored = spyOn(Storage.prototype, 'setItem').and.callThrough();
+      const app = await start(options, [withPlone({ baseUrl: API, withCredentials: true })]);
+      await app.logIn();
+      const loggedOut = app.session.logOut();
+      app.posted('/@logout').flush(null);
+      await loggedOut;
+      await app.loads();
+
+      // What this tab wrote last is what another tab's logout would write.
+      const [key] = stored.calls.mostRecent().args;
+      dispatchEvent(new StorageEvent('storage', { key, storageArea: localStorage }));
+      expect([await app.loads(), localStorage.getItem(key)]).toEqual([[null], null]);
+    });
+
     it('takes the token that another tab has renewed, where its own is refused', async () => {
       const app = await start(options);
       await app.logIn();

@@ -110,6 +110,8 @@ describe('editing on Plone', () => {
           'PATCH /a/b/@lock': lock(creator),
           'DELETE /a/b/@lock': { locked: false },
           'PATCH /a/b': NO_CONTENT,
+          '/a': content('/a'),
+          'POST /x/@move': pasted('/x/a'),
         },
         () => user.name && jwtOf(user.name),
       );
@@ -129,6 +131,12 @@ describe('editing on Plone', () => {
       await app.traverser.call('./@lock', { method: 'DELETE' });
       expect(await app.tokenOfSave()).toBeNull();
       expect(JSON.stringify(app.actions)).not.toContain('lock-1');
+    });
+
+    it('sends its token to where a move has taken that content', async () => {
+      const app = await lockedBy('ann', { name: 'ann' });
+      expect((await app.traverser.move('/a', { parent: '/x' })).status).toBe('done');
+      expect(await app.tokenOfSave('/x/a/b')).toBe('lock-1');
     });
 
     it("never uses the token of someone else's", async () => {

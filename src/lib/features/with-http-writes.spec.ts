@@ -1,5 +1,6 @@
 import { provideHttpClient } from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
+import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   HttpWritesOptions,
@@ -9,6 +10,7 @@ import {
   withHttpBackend,
   withHttpWrites,
   withMount,
+  withVariant,
 } from 'ngrx-traverser';
 import { startApp } from '../../specs/harness';
 
@@ -81,6 +83,23 @@ describe('withHttpWrites', () => {
     const { request } = app.sent('PUT', '/api/x');
     expect(request.body).toEqual(page('X', { size: 1 }));
     expect(request.headers.get('If-Match')).toBe('"7"');
+  });
+
+  it('puts nothing if the variant changes while it gets that resource', async () => {
+    const language = signal('en');
+    const app = await start(
+      withHttpBackend({ baseUrl: '/api' }),
+      withHttpWrites({ method: 'PUT' }),
+      withVariant(language),
+    );
+    const outcome = app.traverser.save('/x', { title: 'English' });
+    const load = app.sent('GET', '/api/x');
+    language.set('de');
+    load.flush(page('X'), tagged('"7"'));
+    expect([(await outcome).error?.kind, app.http.match({ method: 'PUT' })]).toEqual([
+      'conflict',
+      [],
+    ]);
   });
 
   for (const location of ['/api/a/new', 'http://app.test/api/a/new/', 'a/new']) {

@@ -48,7 +48,7 @@ export class HttpWriter implements EditingWriter {
     if ((method === 'PUT' || isMergePatch) && current === undefined) {
       // To put the changes alone would erase the rest, and a merge patch must name what it removes.
       const loaded = this.endpoint.send('GET', path, { query, reload: true });
-      return this.resets.unlessReset(loaded).pipe(
+      return this.resets.beforeWrite(loaded).pipe(
         switchMap(({ body, headers }) =>
           this.update(path, changes, body, {
             ...options,

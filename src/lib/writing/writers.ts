@@ -16,6 +16,7 @@ import { TraversalStore } from '../store/traversal-store';
 import { UploadProgress } from './attachment';
 import { checkDestination, destinationOf } from './destination';
 import { abortOf, addsChild, QueuedWrite } from './queued-write';
+import { VARIANT_HAS_CHANGED } from './resets';
 import { optionsOf } from './results';
 import { watchOptions } from './unread-options';
 import { EditingWriter, Writer, WriterOptions } from './writer';
@@ -25,12 +26,6 @@ export const HTTP_WRITER = /* @__PURE__ */ new InjectionToken<() => Writer>('HTT
 
 /** What an upload fails with when its signal stops it. Like a lost request, it may have been carried out. */
 export const ABORTED = { kind: 'aborted', status: 0, message: 'The upload was aborted.' };
-
-const VARIANT_HAS_CHANGED = {
-  kind: 'conflict',
-  status: 0,
-  message: 'The variant changed while the write waited for its turn, so it was not sent.',
-};
 
 /** What the backend said when it accepted a write. */
 export interface Receipt {
