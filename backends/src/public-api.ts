@@ -12,3 +12,7 @@ export { withGitHub, type GitHubOptions } from './github/with-github';
 export { gitHubFileText } from './github/file-text';
 export { isRateLimit, type RateLimitError } from './github/rate-limit';
 export type { GitHubEntry, GitHubFile, GitHubOwner, GitHubRepository } from './github/contexts';
+export { withWagtail } from './wagtail/with-wagtail';
+export { withWagtailBlockFormat, withWagtailBlocks } from './wagtail/with-wagtail-blocks';
+export type { WagtailOptions } from './wagtail/settings';
+export type { WagtailImage, WagtailLink, WagtailPage } from './wagtail/contexts';

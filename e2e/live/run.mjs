@@ -12,6 +12,7 @@ import { startNginx } from './servers/nginx.mjs';
 import { Unavailable } from './servers/process.mjs';
 import { startPyramid } from './servers/pyramid.mjs';
 import { serveFolder, startReplay } from './servers/replay.mjs';
+import { startWagtail } from './servers/wagtail.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const ng = createRequire(import.meta.url).resolve('@angular/cli/bin/ng.js');
@@ -47,6 +48,7 @@ function emptyFolder(name) {
 const SERVERS = {
   nginx: () => startNginx(emptyFolder('nginx')),
   pyramid: () => startPyramid(),
+  wagtail: () => startWagtail(emptyFolder('wagtail'), { testing: true }),
   gitea: () => startGitea(emptyFolder('gitea')),
 };
 

@@ -1,0 +1,1 @@
+"""The Wagtail add-on of ngrx-traverser: `views.TraverserViewSet` and `preview.PreviewMixin`."""
