@@ -1,0 +1,31 @@
+<?php
+
+/** What the site's own theme or plugins would bring. */
+
+declare(strict_types=1);
+
+add_action('init', function (): void {
+    register_nav_menu('primary', 'Header');
+    register_post_type('plant', [
+        'label' => 'Plants',
+        'public' => true,
+        'show_in_rest' => true,
+        'rest_base' => 'plants',
+        'has_archive' => 'plants',
+        'rewrite' => ['slug' => 'plants'],
+    ]);
+    register_block_type('gardens/members', [
+        'render_callback' => fn (array $attributes, string $content): string =>
+            is_user_logged_in() ? $content : '<p>Log in to read on.</p>',
+    ]);
+});
+
+add_filter('traverser_redirect', fn (?array $redirect, string $path): ?array => match ($path) {
+    '/shop' => ['to' => 'https://shop.example.org/seeds', 'permanent' => false],
+    default => $redirect,
+}, 10, 2);
+
+// A test asks for a token that is too old already.
+if (isset($_GET['expired'])) {
+    add_filter('traverser_preview_seconds', fn (): int => -1);
+}
