@@ -16,3 +16,16 @@ export { withWagtail } from './wagtail/with-wagtail';
 export { withWagtailBlockFormat, withWagtailBlocks } from './wagtail/with-wagtail-blocks';
 export type { WagtailOptions } from './wagtail/settings';
 export type { WagtailImage, WagtailLink, WagtailPage } from './wagtail/contexts';
+export { withWordPress } from './wordpress/with-wordpress';
+export { withWordPressBlockFormat, withWordPressBlocks } from './wordpress/with-wordpress-blocks';
+export type { WordPressOptions } from './wordpress/settings';
+export type {
+  WordPressArchive,
+  WordPressBlock,
+  WordPressImage,
+  WordPressLink,
+  WordPressList,
+  WordPressMenuItem,
+  WordPressPost,
+  WordPressSummary,
+} from './wordpress/contexts';

@@ -13,6 +13,7 @@ import { Unavailable } from './servers/process.mjs';
 import { startPyramid } from './servers/pyramid.mjs';
 import { serveFolder, startReplay } from './servers/replay.mjs';
 import { startWagtail } from './servers/wagtail.mjs';
+import { startWordPress } from './servers/wordpress.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const ng = createRequire(import.meta.url).resolve('@angular/cli/bin/ng.js');
@@ -50,6 +51,7 @@ const SERVERS = {
   pyramid: () => startPyramid(),
   wagtail: () => startWagtail(emptyFolder('wagtail'), { testing: true }),
   gitea: () => startGitea(emptyFolder('gitea')),
+  wordpress: () => startWordPress(scratch),
 };
 
 /** These need the folder, which is not in the repository. */
