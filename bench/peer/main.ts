@@ -46,8 +46,11 @@ void bootstrapApplication(Root, {
     navigate: (path) => router.navigateByUrl(path),
     update: (path, title) =>
       client.setQueryData<Context>(queryKeyOf(path), (old) => old && { ...old, title }),
-    setBlocks: (path, blocks) =>
-      client.setQueryData<Context>(queryKeyOf(path), (old) => old && { ...old, blocks }),
+    changeBlocks: (path, change) =>
+      client.setQueryData<Context>(
+        queryKeyOf(path),
+        (old) => old && { ...old, blocks: change(old.blocks ?? []) },
+      ),
     seed: (contexts) =>
       contexts.forEach((context) => client.setQueryData(queryKeyOf(context.title), context)),
     watch: (path) =>

@@ -7,8 +7,8 @@ export interface Contender {
   navigate(path: string): Promise<unknown>;
   /** Changes the title of a cached context. */
   update(path: string, title: string): void;
-  /** Replaces the blocks of a cached context. */
-  setBlocks(path: string, blocks: readonly TextBlock[]): void;
+  /** Replaces the blocks of the page on show by what `change` makes of them. */
+  changeBlocks(path: string, change: (blocks: readonly TextBlock[]) => TextBlock[]): void;
   /** Caches contexts, each under its title. */
   seed(contexts: readonly Context[]): void;
   /** Opens a reader for good. */

@@ -16,7 +16,6 @@ export class Scenarios {
   readonly browse = browse;
 
   private contexts: Context[] = [];
-  private blocks: TextBlock[] = [];
   private turn = 0;
 
   constructor(
@@ -93,8 +92,9 @@ export class Scenarios {
 
   /** Comes after `showFirstKey`. */
   showBlocks(count: number): void {
-    this.blocks = range(count).map((index) => ({ id: `id-${index}`, type: 'text', text: 'Text' }));
-    this.contender.setBlocks(pathOf(0), this.blocks);
+    this.contender.changeBlocks(pathOf(0), () =>
+      range(count).map((index) => ({ id: `id-${index}`, type: 'text', text: 'Text' })),
+    );
     this.application.tick();
   }
 
@@ -102,12 +102,13 @@ export class Scenarios {
   blockEdits(count: number): Promise<number[]> {
     const elements = document.querySelectorAll('bench-text');
     return sample(count, () => {
-      const index = (++this.turn * 7919) % this.blocks.length;
+      const index = (++this.turn * 7919) % elements.length;
       const text = `Text ${this.turn}`;
-      this.blocks = this.blocks.map((block, at) => (at === index ? { ...block, text } : block));
+      const edit = (blocks: readonly TextBlock[]): TextBlock[] =>
+        blocks.map((block, at) => (at === index ? { ...block, text } : block));
       return timeUntil(
         this.application,
-        () => this.contender.setBlocks(pathOf(0), this.blocks),
+        () => this.contender.changeBlocks(pathOf(0), edit),
         () => elements[index].textContent === text,
       );
     });

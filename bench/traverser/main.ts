@@ -68,8 +68,10 @@ void bootstrapApplication(Root, {
     navigate: (path) => traverser.traverse(path),
     update: (path, title) =>
       store.dispatch(new UpdateTraverserResource({ path, changes: { title } })),
-    setBlocks: (path, blocks) =>
-      store.dispatch(new UpdateTraverserResource({ path, changes: { blocks } })),
+    changeBlocks: (path, change) => {
+      const blocks = change(TraverserSelectors.getContext(state()).blocks ?? []);
+      store.dispatch(new UpdateTraverserResource({ path, changes: { blocks } }));
+    },
     seed: (contexts) =>
       store.dispatch(new ResolveMany(contexts.map((object) => ({ path: object.title, object })))),
     watch: (path) => TraverseTo(store, path).subscribe(),

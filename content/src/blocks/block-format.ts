@@ -42,7 +42,7 @@ export function withBlockFormat<T = Target['context']>(format: BlockFormat<T>): 
 /** Undefined where the format finds no list. It throws what the format throws. */
 export function readBlocks(value: unknown, format: BlockFormat | null): MarkedBlock[] | undefined {
   const blocks = (format ?? typedObjects)(value);
-  return Array.isArray(blocks) ? Array.from(blocks, mark) : undefined;
+  return Array.isArray(blocks) ? [...blocks].map(mark) : undefined;
 }
 
 function typedObjects(value: unknown): Block[] | undefined {

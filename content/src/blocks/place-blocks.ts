@@ -15,15 +15,14 @@ export function placeBlocks(
   const keys = keysOf(blocks, before);
   let byKey: Map<PlacedBlock['key'], PlacedBlock> | undefined;
 
-  return blocks.map(({ id, markers, data: given }, position) => {
+  return blocks.map(({ id, markers, data }, position) => {
     const key = keys[position];
     const old =
       before[position]?.key === key
         ? before[position]
         : (byKey ??= new Map(before.map((block) => [block.key, block]))).get(key);
-    // A format may build its data anew each time, and an answer after a move has only new objects.
-    const data = shareEqualParts(old?.data, given);
-    const isSame = old && old.data === data && old.id === id && areEqual(old.markers, markers);
+    const isSame =
+      old && old.id === id && areEqual(old.markers, markers) && isEqualData(old.data, data);
     return isSame ? old : { key, id, markers, data };
   });
 }
@@ -43,4 +42,9 @@ function keysOf(
 
 function areEqual(a: readonly string[], b: readonly string[]): boolean {
   return a.length === b.length && a.every((marker, index) => marker === b[index]);
+}
+
+/** A format may build its data anew each time, and an answer after a move has only new objects. */
+function isEqualData(old: unknown, next: unknown): boolean {
+  return old === next || shareEqualParts(old, next) === old;
 }
