@@ -3,6 +3,11 @@ import { bootstrapApplication, type BootstrapContext } from '@angular/platform-b
 import { appConfig } from './app/app.config';
 import { serverConfig } from './app/app.config.server';
 import { Shell } from './app/shell/shell';
+import { cmsSettings } from './server/cms-settings';
 
 export default (context: BootstrapContext): Promise<ApplicationRef> =>
-  bootstrapApplication(Shell, mergeApplicationConfig(appConfig, serverConfig), context);
+  bootstrapApplication(
+    Shell,
+    mergeApplicationConfig(appConfig(cmsSettings), serverConfig),
+    context,
+  );

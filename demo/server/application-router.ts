@@ -7,6 +7,7 @@ import express, { type Response, Router } from 'express';
 import { renderRequest } from 'ngrx-traverser/server';
 import { isIPv6, type Socket } from 'node:net';
 import type { RenderContext } from '../model/render-context';
+import { withCmsSettings } from './cms-settings';
 import { HttpError } from './http-error';
 
 const BUILD_OUTPUT = /^\/(media\/.*|[^/]+\.(js|css|ico))$/;
@@ -26,7 +27,7 @@ export function applicationRouter(browserFolder: string, allowedHosts: readonly 
       const context: RenderContext = { ownOrigin: originOf(request.socket) };
       const webRequest = createWebRequestFromNodeRequest(request, trustProxyHeaders);
       const page = await renderRequest(engine, webRequest, context, { trustProxyHeaders });
-      return page ? writeResponseToNodeResponse(page, response) : next();
+      return page ? writeResponseToNodeResponse(await withCmsSettings(page), response) : next();
     });
 }
 

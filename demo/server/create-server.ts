@@ -4,6 +4,7 @@ import { allowHosts, LOCALHOST_NAMES } from './allowed-hosts';
 import { applicationRouter } from './application-router';
 import { entriesRouter } from './files/entries-router';
 import { rawRouter } from './files/raw-router';
+import { gardenRouter } from './garden/garden-router';
 import { HttpError, sendErrors } from './http-error';
 import { wikiRouter } from './wiki/wiki-router';
 
@@ -42,6 +43,7 @@ export function createServer({
     .use(FILES_API, entriesRouter(folder))
     .use(FILES_RAW, rawRouter(folder))
     .use(wikiRouter(database))
+    .use(gardenRouter())
     .use('/api', () => {
       throw new HttpError(404, 'The API has no such address.');
     })

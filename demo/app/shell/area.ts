@@ -12,6 +12,10 @@ export interface Area {
   readonly toolbar?: Type<unknown>;
   /** Shown beside the page, and kept alive likewise. */
   readonly sidebar?: Type<unknown>;
+  /** Its pages need the room of the inspector. */
+  readonly isWide?: boolean;
+  /** It is a site of its own, with these in place of the demo's menu and inspector. */
+  readonly frame?: { readonly header: Type<unknown>; readonly footer: Type<unknown> };
 }
 
 export const AREAS = new InjectionToken<readonly Area[]>('AREAS');

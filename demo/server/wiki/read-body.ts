@@ -1,15 +1,6 @@
-import express, { type Request, type RequestHandler } from 'express';
+import type { Request } from 'express';
 import { type Content, MAX_TEXT_LENGTH, MAX_TITLE_LENGTH } from '../../model/wiki';
 import { HttpError } from '../http-error';
-
-const parseJson = express.json({ limit: '1mb' });
-
-/** Parses a JSON body, and says what is wrong with one that it cannot. */
-export const jsonBody: RequestHandler = (request, response, next) =>
-  parseJson(request, response, (error?: { status?: number }) => {
-    if (error?.status === 413) return next(new HttpError(413, 'The request is over 1 MB.'));
-    next(error && new HttpError(400, 'The body is not valid JSON.'));
-  });
 
 /** A string of the body. Only a field with a fallback may be absent. */
 export function stringOf(request: Request, field: string, fallback?: string): string {

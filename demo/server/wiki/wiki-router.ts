@@ -1,5 +1,7 @@
 import { Router } from 'express';
 import { SAMPLE_ACCOUNTS, SESSION_API, WIKI_API } from '../../model/wiki';
+import { jsonBody } from '../json-body';
+import { sameOriginWrites } from '../same-origin-writes';
 import { Accounts } from './accounts';
 import { WikiDatabase } from './database';
 import { LoginLimit } from './login-limit';
@@ -7,8 +9,6 @@ import { Pages } from './pages';
 import { pagesRouter } from './pages-router';
 import { Pictures } from './pictures';
 import { picturesRouter } from './pictures-router';
-import { jsonBody } from './read-body';
-import { sameOriginWrites } from './same-origin-writes';
 import { SAMPLE_PAGES } from './sample-pages';
 import { sessionRouter } from './session-router';
 

@@ -17,8 +17,12 @@ const PREFIX = join(homedir(), '.cache/ngrx-traverser/wagtail');
  * @param {object} [options]
  * @param {string} [options.appUrl] where Wagtail's Preview button leads
  * @param {boolean} [options.testing] also serves what the specs need, which asks for no password
+ * @param {string} [options.demo] the demo's folder, to seed its site in place of the specs' pages
  */
-export async function startWagtail(folder, { appUrl = 'http://localhost:4200', testing } = {}) {
+export async function startWagtail(
+  folder,
+  { appUrl = 'http://localhost:4200', testing, demo } = {},
+) {
   const python = [join(PREFIX, 'bin/python'), 'python3'].find(
     (name) => spawnSync(name, ['-c', 'import wagtail, corsheaders']).status === 0,
   );
@@ -29,6 +33,8 @@ export async function startWagtail(folder, { appUrl = 'http://localhost:4200', t
   }
   const port = await freePort();
   // Without -B, Python would leave its caches in the add-on, which is packed.
-  const args = ['-B', SERVE, String(port), folder, appUrl, ...(testing ? ['--testing'] : [])];
+  const args = ['-B', SERVE, String(port), folder, appUrl];
+  if (testing) args.push('--testing');
+  if (demo) args.push('--demo', demo);
   return startProcess(python, args, port);
 }

@@ -22,10 +22,11 @@ const run = promisify(execFile);
  * without. wordpress/seed.php has the users and their passwords.
  *
  * @param {string} scratch a folder that the caller removes
- * @param {{ port?: number, appUrl?: string }} [options] the Preview button leads to `appUrl`
+ * @param {{ port?: number, appUrl?: string, demo?: string }} [options] the Preview button leads to
+ *   `appUrl`. With `demo`, that folder's site is seeded in place of the specs' pages.
  * @returns {Promise<import('./process.mjs').Server>}
  */
-export async function startWordPress(scratch, { port, appUrl } = {}) {
+export async function startWordPress(scratch, { port, appUrl, demo } = {}) {
   checkInstalled();
   const folder = join(scratch, 'wordpress');
   const site = join(folder, 'site');
@@ -44,7 +45,11 @@ export async function startWordPress(scratch, { port, appUrl } = {}) {
 
   const stopDatabase = await startDatabase(join(folder, 'db'), socket);
   try {
-    for (const script of ['install.php', 'seed.php']) await run('php', [join(OWN, script), site]);
+    await run('php', [join(OWN, 'install.php'), site]);
+    await run(
+      'php',
+      demo ? [join(OWN, 'seed-demo.php'), site, demo] : [join(OWN, 'seed.php'), site],
+    );
     const serve = ['-q', '-S', `127.0.0.1:${port}`, '-t', site, join(OWN, 'router.php')];
     const php = await startProcess('php', serve, port);
     return { url, stop: () => php.stop().then(stopDatabase) };

@@ -4,7 +4,7 @@ import { Traverser } from 'ngrx-traverser';
 import { Icon } from '../../ui/icon';
 import { Drafts } from '../editing/drafts';
 import { injectWiki } from '../inject-wiki';
-import { messageOf } from '../message-of';
+import { messageOf } from '../../ui/message-of';
 import { LoginLink } from './login-link';
 import { Session } from './session';
 

@@ -3,7 +3,7 @@ import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angu
 import { injectTarget, Traverser } from 'ngrx-traverser';
 import { type Credentials, SAMPLE_ACCOUNTS } from '../../../model/wiki';
 import { Icon } from '../../ui/icon';
-import { messageOf } from '../message-of';
+import { messageOf } from '../../ui/message-of';
 import { Session } from './session';
 
 /** Logs in, and then goes to `destination` in the same history entry. */

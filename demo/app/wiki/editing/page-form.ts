@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input, output, signal } f
 import { TraverserLink } from 'ngrx-traverser';
 import { MAX_TITLE_LENGTH } from '../../../model/wiki';
 import { LoginLink } from '../account/login-link';
-import { messageOf } from '../message-of';
+import { messageOf } from '../../ui/message-of';
 import { WikiText } from '../text/wiki-text';
 import type { DraftEditor } from './draft-editor';
 import { PictureUpload } from './picture-upload';

@@ -16,7 +16,7 @@ import {
   WIKI_PATH,
 } from '../../../model/wiki';
 import { Icon } from '../../ui/icon';
-import { messageOf } from '../message-of';
+import { messageOf } from '../../ui/message-of';
 
 /** Uploads a picture, with a progress bar, and gives the Markdown that shows it. */
 @Component({

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angu
 import { Store } from '@ngrx/store';
 import { Traverser, TraverserActions, TraverserLink } from 'ngrx-traverser';
 import { isPageName, NAME_RULE, type Page } from '../../../model/wiki';
-import { messageOf } from '../message-of';
+import { messageOf } from '../../ui/message-of';
 
 /** Gives a page another address. The URL, the tile and the list of pages follow by themselves. */
 @Component({

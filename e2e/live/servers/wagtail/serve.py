@@ -19,6 +19,7 @@ def main() -> None:
     parser.add_argument("folder")
     parser.add_argument("app_url", help="where the Preview button leads")
     parser.add_argument("--testing", action="store_true", help="also serve garden/testing.py")
+    parser.add_argument("--demo", type=Path, help="take the pages from this folder's demo site")
     args = parser.parse_args()
 
     url = f"http://127.0.0.1:{args.port}"
@@ -36,12 +37,16 @@ def main() -> None:
     # These need the settings.
     from django.contrib.staticfiles.handlers import StaticFilesHandler
     from garden.seed import seed
+    from garden.seed_demo import seed_demo
 
     call_command("makemigrations", "garden", verbosity=0)
     invalidate_caches()
     call_command("migrate", verbosity=0)
     with transaction.atomic():
-        seed(url)
+        if args.demo:
+            seed_demo(url, args.demo)
+        else:
+            seed(url)
     run("127.0.0.1", args.port, StaticFilesHandler(get_wsgi_application()), threading=True)
 
 

@@ -14,7 +14,17 @@ class Column(blocks.StreamBlock):
     image = ImageBlock()
 
 
+class Cards(blocks.StructBlock):
+    title = blocks.CharBlock()
+
+
+class Callout(Cards):
+    text = blocks.TextBlock()
+
+
 class Body(Column):
+    callout = Callout()
+    cards = Cards()
     columns = blocks.ListBlock(Column())
     note = blocks.RichTextBlock()
     download = DocumentChooserBlock()

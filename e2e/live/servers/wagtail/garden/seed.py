@@ -24,12 +24,8 @@ PLANTS = (
 
 def seed(url: str) -> None:
     root = Page.get_first_root_node()
-    welcome = root.get_children().get()
     home = add(root, Section, "Riverside Garden", [("paragraph", "<p>Grow food with us.</p>")])
-    site = Site.objects.get()
-    site.hostname, site.port, site.root_page = urlsplit(url).hostname, urlsplit(url).port, home
-    site.save()
-    welcome.delete()
+    make_home(home, url)
 
     visit = add(home, Article, "Visit", [("paragraph", "<p>Open on Saturdays from ten.</p>")])
     cafe = add(visit, Article, "Café", [("paragraph", "<p>Soup and tea at noon.</p>")])
@@ -64,6 +60,15 @@ def seed(url: str) -> None:
     Redirect.add_redirect("/seeds", "https://seeds.example.org/shop")
     Redirect.add_redirect("/rota", Document.objects.get().url)
     add_accounts(guides)
+
+
+def make_home(page: Page, url: str) -> None:
+    """Puts a page in the place of Wagtail's welcome page."""
+    site = Site.objects.get()
+    welcome = site.root_page
+    site.hostname, site.port, site.root_page = urlsplit(url).hostname, urlsplit(url).port, page
+    site.save()
+    welcome.delete()
 
 
 def add(

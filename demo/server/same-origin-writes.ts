@@ -1,5 +1,5 @@
 import type { Request, RequestHandler } from 'express';
-import { HttpError } from '../http-error';
+import { HttpError } from './http-error';
 
 /** SameSite is not enough: every port of localhost is the same site, and gets the cookie sent. */
 export const sameOriginWrites: RequestHandler = (request, _response, next) => {
