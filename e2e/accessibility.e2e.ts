@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { expectAccessible } from './support/axe';
 import { fakeGitHub } from './support/github';
 import { hold } from './support/slow-backend';
-import { expect, logIn, test } from './support/wiki';
+import { logIn, test } from './support/wiki';
 
 interface Audited {
   readonly url: string;
@@ -56,6 +56,15 @@ const PAGES: Record<string, Audited> = {
   'a refused view': { url: '/wiki/FrontPage/@@edit', ready: 'app-forbidden-view' },
   'the editor': { url: '/wiki/SandBox/@@edit', ready: 'app-page-form', before: asEditor },
   'the view lookup': { url: '/wiki/FrontPage/@@explain', ready: 'app-explain-view' },
+  "the site's home page": { url: '/garden', ready: '.garden-cards a' },
+  'a German page of the site': { url: '/garden/de/ratgeber/kompost', ready: 'app-callout-block' },
+  "the site's search": { url: '/garden/@@search?q=compost', ready: '.garden-cards a' },
+  'a page that the site lacks': { url: '/garden/missing', ready: 'app-site-missing' },
+  "the site's editor": {
+    url: '/editor/guides/compost',
+    ready: 'app-block-list',
+    after: (page) => page.frameLocator('iframe').locator('app-callout-block').waitFor(),
+  },
   "GitHub's start page": onGitHub('', 'main form'),
   'an owner on GitHub': onGitHub('/acme', 'role=button[name="Load more"]'),
   'a repository': onGitHub('/acme/rocket', '.prose'),
@@ -67,13 +76,6 @@ const PAGES: Record<string, Audited> = {
   "GitHub's rate limit": onGitHub('/busy', 'main time'),
 };
 
-async function violationsOn(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
-  );
-}
-
 for (const [name, { url, ready, before, after }] of Object.entries(PAGES)) {
   test(`axe finds nothing on ${name}`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
@@ -84,10 +86,6 @@ for (const [name, { url, ready, before, after }] of Object.entries(PAGES)) {
     await after?.(page);
     await page.locator(ready).first().waitFor();
 
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await page.emulateMedia({ colorScheme });
-      await page.evaluate(() => Promise.all(document.getAnimations().map((each) => each.finished)));
-      expect.soft(await violationsOn(page), colorScheme).toEqual([]);
-    }
+    await expectAccessible(page);
   });
 }

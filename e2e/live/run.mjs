@@ -1,4 +1,5 @@
-// Drives the library in a browser against nginx, Pyramid, Gitea and, from the folder given, recordings.
+// Drives the library in a browser against real servers and, from the folder given, recordings.
+// Then it drives the demo's site on each CMS. `--built` leaves the demo's build out.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
@@ -16,10 +17,11 @@ import { startWagtail } from './servers/wagtail.mjs';
 import { startWordPress } from './servers/wordpress.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const ng = createRequire(import.meta.url).resolve('@angular/cli/bin/ng.js');
+const { resolve: locate } = createRequire(import.meta.url);
+const ng = locate('@angular/cli/bin/ng.js');
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string', multiple: true } },
+  options: { only: { type: 'string', multiple: true }, built: { type: 'boolean' } },
 });
 const data = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]);
 if (data && !existsSync(data)) {
@@ -73,28 +75,44 @@ try {
       notRun.push(`Not run: ${name} (${error.message})`);
     }
   }
-  process.exitCode = servers.size ? await runSpecs() : 1;
+  process.exitCode = servers.size ? (await runSpecs()) || (await runSites()) : 1;
   console.log([`Run: ${[...servers.keys()].join(', ') || 'nothing'}`, ...notRun].join('\n'));
 } finally {
   await Promise.all([...servers.values()].map(({ stop }) => stop()));
   rmSync(scratch, { recursive: true });
 }
 
-/** @returns {Promise<number>} the exit code */
-async function runSpecs() {
+function runSpecs() {
   const urls = Object.fromEntries([...servers].map(([name, { url }]) => [name, url]));
   const includes = Object.keys(urls).map((name) => `--include=../e2e/live/${name}*.e2e.ts`);
-  const karma = spawn(
-    process.execPath,
-    [ng, 'test', 'ngrx-traverser', '-c', 'backends', ...includes],
-    {
-      cwd: root,
-      stdio: 'inherit',
-      env: { ...process.env, BACKEND_URLS: JSON.stringify(urls) },
-    },
+  return runNode([ng, 'test', 'ngrx-traverser', '-c', 'backends', ...includes], {
+    BACKEND_URLS: JSON.stringify(urls),
+  });
+}
+
+async function runSites() {
+  const names = ['wagtail', 'wordpress'].filter((name) => servers.has(name));
+  if (!names.length) return 0;
+  const projects = names.map((name) => `--project=${name}`);
+  return (
+    (values.built ? 0 : await runNode([ng, 'build', 'demo'])) ||
+    runNode([locate('@playwright/test/cli'), 'test', '--config=e2e/live/site', ...projects])
   );
-  // Ends Karma instead of this process, so that the servers are stopped.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => karma.kill(signal));
-  const [code] = await once(karma, 'exit');
+}
+
+/**
+ * @param {string[]} args
+ * @param {Record<string, string>} [env]
+ * @returns {Promise<number>} the exit code
+ */
+async function runNode(args, env) {
+  const child = spawn(process.execPath, args, {
+    cwd: root,
+    stdio: 'inherit',
+    env: { ...process.env, ...env },
+  });
+  // Ends the child instead of this process, so that the servers are stopped.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
+  const [code] = await once(child, 'exit');
   return code ?? 1;
 }

@@ -38,7 +38,11 @@ export function startDevServer(folder: string): Promise<RunningServer> {
   });
 }
 
-async function startNode(args: string[], env: Record<string, string>): Promise<RunningServer> {
+/** Runs a script, and waits for it to print its URL. */
+export async function startNode(
+  args: string[],
+  env: Record<string, string>,
+): Promise<RunningServer> {
   const child = spawn(process.execPath, args, {
     cwd: REPOSITORY,
     env: { ...process.env, ...env },
