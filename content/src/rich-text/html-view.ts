@@ -40,29 +40,36 @@ export class HtmlView {
   }
 
   #show(html: unknown, path: string): void {
-    const nodes = this.#build(html, path);
+    const content = this.#build(html, path);
+    const nodes = Array.from(content?.childNodes ?? []);
     const shown = Array.from(this.#element.childNodes);
     const isSame =
       shown.length === nodes.length && nodes.every((node, at) => node.isEqualNode(shown[at]));
-    if (isSame) return;
+    if (isSame) {
+      const twins = anchorsIn(content);
+      anchorsIn(this.#element).forEach((anchor, at) => this.#links.ɵadopt(anchor, twins[at]));
+      return;
+    }
     for (const node of shown) this.#element.removeChild(node);
     for (const node of nodes) this.#element.appendChild(node);
   }
 
-  #build(html: unknown, path: string): Node[] {
+  #build(html: unknown, path: string): DocumentFragment | undefined {
     try {
       const content = this.#parser.parse(html);
-      for (const anchor of Array.from(content.querySelectorAll('a[href], area[href]'))) {
-        this.#links.ɵcorrect(anchor);
-      }
+      for (const anchor of anchorsIn(content)) this.#links.ɵcorrect(anchor);
       pointAtBackend(content, this.#mounts.provided(path, BACKEND_BASE_URL));
-      return Array.from(content.childNodes);
+      return content;
     } catch (error) {
       // Angular's sanitiser throws for HTML that changes each time it is parsed.
       this.#report(error);
-      return [];
+      return undefined;
     }
   }
+}
+
+function anchorsIn(parent: ParentNode | undefined): Element[] {
+  return Array.from(parent?.querySelectorAll('a[href], area[href]') ?? []);
 }
 
 /** A backend on another origin means its own by `/media/a.png`. */

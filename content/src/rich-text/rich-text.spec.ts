@@ -89,6 +89,23 @@ describe('<traverser-rich-text>', () => {
     expect(app.location.url).toBe('/de/a/b');
   });
 
+  it("does not correct a link again that it takes over from a server's page", async () => {
+    const app = await start(null, {
+      resources: {
+        '/p': { base: '/cms/a', body: [{ type: 'group', items: body('<a href="/b">B</a>') }] },
+      },
+      features: [withHttpBackend({ at: '/cms', baseUrl: 'https://cms.test/api' })],
+      providers: [provideHttpClient()],
+    });
+    const rendered = app.all('a')[0].cloneNode(true) as HTMLElement;
+    app.all('a')[0].replaceWith(rendered);
+    await app.edit([{ type: 'group', items: body('<A href="/b">B</A>') }]);
+    rendered.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
+
+    expect(rendered.isConnected).toBeTrue();
+    expect(rendered.getAttribute('href')).toBe('/cms/b');
+  });
+
   it('leaves links to files to the browser', async () => {
     const files = ɵwithFiles((path) => (path.endsWith('.pdf') ? `/api${path}` : undefined));
     const app = await start('<a href="/a.pdf">A</a><a href="/media/b.zip">B</a>', {

@@ -16,9 +16,7 @@ export interface StoredPage {
 /** The sample pages, parents first. Edits to them last until the server stops. */
 export function samplePages(): StoredPage[] {
   return samples.map(({ path, translationOf = path, isDraft, ...fields }) => {
-    // The samples link from the site's root, since each CMS is seeded from them too.
-    const linked = JSON.stringify(fields).replaceAll('href=\\"/', `$&${GARDEN_PATH.slice(1)}/`);
-    const draft = readContent(JSON.parse(linked));
+    const draft = readContent(fields);
     return {
       path: inGarden(path),
       original: inGarden(translationOf),

@@ -35,7 +35,7 @@ export class TraverserContentLinks {
   private readonly scope = inject(VIEW_SCOPE, { optional: true });
   private readonly fullUrl = injectFullUrl();
   private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
-  private readonly rewritten = new WeakMap<Element, { from: string; to: string }>();
+  private readonly rewritten = new WeakMap<Element, { from: string; to: string } | undefined>();
 
   constructor() {
     const entries = merge(
@@ -85,6 +85,11 @@ export class TraverserContentLinks {
       anchor.setAttribute('href', to);
     }
     return isPage && opensHere(anchor) ? text : undefined;
+  }
+
+  /** An anchor that a server has corrected takes after its twin, or it would be corrected again. */
+  ɵadopt(anchor: Element, twin: Element): void {
+    this.rewritten.set(anchor, this.rewritten.get(twin));
   }
 
   /** As in a browser, and unlike in `traverseTo`, a bare name is a sibling. */
