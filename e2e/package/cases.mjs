@@ -3,6 +3,7 @@ import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { newApplication } from './application.mjs';
 import { addAndBrowse, checkDeclarations, runSpecs } from './checks.mjs';
+import { cms } from './cms.mjs';
 import { olderApplication } from './older-application.mjs';
 import { olderNgrxApplication } from './older-ngrx-application.mjs';
 import { server } from './server.mjs';
@@ -13,6 +14,7 @@ export const CASES = {
   'angular-21': (given) =>
     fromTarball(given, { angular: 21, flags: ['--no-routing'] }, ['--base-url=/api']),
   'angular-22': (given) => fromTarball(given, { angular: 22, flags: ['--routing'] }),
+  cms,
   git: fromGit,
   migration: olderApplication,
   'migration-ngrx': olderNgrxApplication,

@@ -1,41 +1,31 @@
-import {
-  apply,
-  applyTemplates,
-  chain,
-  filter,
-  mergeWith,
-  move,
-  noop,
-  Rule,
-  url,
-} from '@angular-devkit/schematics';
+import { chain, noop, Rule } from '@angular-devkit/schematics';
 import { addRootProvider, InstallBehavior } from '@schematics/angular/utility';
 import { buildRelativePath } from '@schematics/angular/utility/find-module';
 import { Application, chooseApplication } from '../shared/application';
 import { applyEdits, pathOf } from '../shared/edits';
 import { addNgrxPeers, hasStore, provideStore } from '../shared/ngrx';
 import { hasTraverser } from '../shared/set-up';
-import { PACKAGE, quote } from '../shared/syntax';
+import { PACKAGE } from '../shared/syntax';
 import { hasOutlet } from '../shared/templates';
+import { addFirstFiles } from './first-files';
+import { checkOptions, Options } from './options';
 import { addOutlet } from './outlet';
 import { addRoute, hasRoutes } from './route';
 import { useRenderRequest } from './server';
 
 const HTTP = '@angular/common/http';
 
-interface Options {
-  readonly project?: string;
-  readonly baseUrl: string;
-  readonly typeField: string;
-  readonly route?: string;
-  readonly skipInstall: boolean;
-}
-
 /** Adds whatever an application lacks to show a first page, and nothing that it has. */
 export function ngAdd(options: Options): Rule {
-  return async (tree) => {
+  return async (tree, { logger }) => {
+    checkOptions(options);
     const application = await chooseApplication(tree, options.project);
     const sources = application.read(tree);
+    if (options.backend && hasTraverser(sources)) {
+      logger.warn(
+        `The traverser is set up already, so --backend adds nothing. The backends are in '${PACKAGE}/backends'.`,
+      );
+    }
     const show = hasRoutes(sources) ? addRoute(application, options.route) : addOutlet(application);
     return chain([
       addNgrxPeers(options.skipInstall ? InstallBehavior.None : InstallBehavior.Auto),
@@ -60,15 +50,9 @@ function provideHttpClient({ name }: Application): Rule {
 }
 
 function provideTraverser(application: Application, options: Options): Rule {
-  const { name, folder, prefix } = application;
-  const baseUrl = options.baseUrl.trim();
-  const files = apply(url('./files'), [
-    filter((path) => !baseUrl || !path.includes('sample-site')),
-    applyTemplates({ baseUrl, typeField: options.typeField, prefix, quote }),
-    move(folder),
-  ]);
+  const { name, folder } = application;
   return chain([
-    mergeWith(files),
+    addFirstFiles(application, options),
     addRootProvider(
       name,
       ({ code, external }) => code`${external('provideTraverser', PACKAGE)}(...traverserFeatures)`,

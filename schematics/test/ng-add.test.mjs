@@ -100,6 +100,37 @@ describe('ng-add', () => {
     assert.deepEqual(tasks(), []);
   });
 
+  for (const [backend, feature] of Object.entries({
+    plone: 'withPlone',
+    guillotina: 'withGuillotina',
+    wagtail: 'withWagtail',
+    wordpress: 'withWordPress',
+  })) {
+    it(`writes a site for --backend ${backend}`, async () => {
+      const { code, exists } = await added({ prefix: 'my' }, {}, { backend, baseUrl: "/it's" });
+
+      const config = code('src/app/traverser.config.ts');
+      assertHas(config, `${feature}({ baseUrl: '/it\\'s'`, 'withHead()');
+      assert.doesNotMatch(config, /addOn|Preview/);
+      assertHas(code('src/app/page-view/page-view.ts'), '<my-link-list');
+      assert.equal(exists('src/app/default-view/default-view.ts'), false);
+      assert.equal(exists('src/app/preview/preview-bar.ts'), false);
+    });
+  }
+
+  it('adds previews with --add-on', async () => {
+    const { code } = await added({}, {}, { backend: 'wagtail', baseUrl: '/api', addOn: true });
+
+    assertHas(code('src/app/traverser.config.ts'), 'addOn: true', 'withPreview()');
+    assertHas(code('src/app/page-view/page-view.ts'), '<app-preview-bar />');
+  });
+
+  it('refuses options that do not fit together', async () => {
+    await assert.rejects(added({}, {}, { backend: 'wordpress' }), /TRV927.*\/wp-json/);
+    await assert.rejects(added({}, {}, { backend: 'plone', baseUrl: '/a', addOn: true }), /TRV928/);
+    await assert.rejects(added({}, {}, { backend: 'drupal', baseUrl: '/a' }), /"wagtail"/);
+  });
+
   it('finds a store and an HTTP client behind an alias and a path mapping', async () => {
     const { code } = await added(
       {},

@@ -1,5 +1,7 @@
 import { withGuillotina } from 'ngrx-traverser/backends';
+import { withHead } from 'ngrx-traverser/content';
 import { injectLink } from 'ngrx-traverser/hypermedia';
+import { headTags } from '../../../content/src/specs/head';
 import { API, Reply, startBackend } from '../specs/backend-app';
 
 const BOX = `${API}/db/box`;
@@ -31,6 +33,21 @@ describe('withGuillotina', () => {
     const parent = "$.parent['@id']";
     const [one, two] = await app.open(() => [injectLink(parent), injectLink(parent, parent)]);
     expect([one.value(), two.error()?.kind]).toEqual([container, 'other-origin']);
+  });
+
+  it("gives content a head from its Dublin Core, and a service's answer none", async () => {
+    const core = { 'guillotina.behaviors.dublincore.IDublinCore': { description: 'About' } };
+    const app = await startBackend(
+      { '/db/box/f': folder({ title: 'F', ...core }), '/db/box/@search': { items: [] } },
+      withGuillotina({ baseUrl: BOX }),
+      withHead(undefined, { origin: 'https://www.test' }),
+    );
+    await app.go('/f');
+    expect(headTags()).toEqual(
+      jasmine.arrayContaining(['description=About', 'canonical=https://www.test/f', 'og:title=F']),
+    );
+    await app.go('/@search');
+    expect(headTags()).toEqual([]);
   });
 
   it('lists a small folder by its items', async () => {

@@ -1,7 +1,9 @@
 import { QueryParams, TraverserFeature, withPaging } from 'ngrx-traverser';
+import { withDefaultHead } from 'ngrx-traverser/content';
 import { withContentBackend } from '../content/content-backend';
 import { ContentBackendOptions } from '../content/settings';
 import { listAt, numberAt, textAt } from '../shared/json';
+import { guillotinaHead } from './guillotina-head';
 import { GuillotinaWriter } from './guillotina-writer';
 
 /**
@@ -28,6 +30,7 @@ export function withGuillotina(options: ContentBackendOptions): TraverserFeature
       total: (page) =>
         numberAt(page, 'length') ?? numberAt(page, 'total') ?? numberAt(page, 'items_total'),
     }),
+    withDefaultHead(guillotinaHead),
   );
 }
 
