@@ -1,3 +1,4 @@
+import { provideEnvironmentInitializer } from '@angular/core';
 import { TraverserFeature, withPaging, withResolver, ɵfailure as failure } from 'ngrx-traverser';
 import { withDefaultHead } from 'ngrx-traverser/content';
 import { mountFeature, withNormalizer } from 'ngrx-traverser/extend';
@@ -6,6 +7,7 @@ import { withBackendMarker } from '../shared/backend-marker';
 import { listAt, textAt } from '../shared/json';
 import { withBackendFiles } from '../shared/with-backend-files';
 import { listIn, wagtailPaging } from './lists';
+import { answerPreviewPanel } from './preview-panel';
 import { FILES, WAGTAIL_SETTINGS, WagtailOptions } from './settings';
 import { addOnSource, WagtailSource } from './source';
 import { StockSource } from './stock-source';
@@ -38,6 +40,7 @@ export function withWagtail(options: WagtailOptions): TraverserFeature {
         ...(addOn ? { useValue: addOnSource } : { useClass: StockSource }),
       },
       WagtailApi,
+      addOn ? provideEnvironmentInitializer(answerPreviewPanel) : [],
     ),
     withResolver(WagtailResolver),
     withNormalizer(WagtailNormalizer),

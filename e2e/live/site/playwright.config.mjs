@@ -8,5 +8,5 @@ export default defineConfig({
   testMatch: '*.live.ts',
   testIgnore: [],
   outputDir: '../../../test-results/live',
-  projects: ['wagtail', 'wordpress'].map((name) => ({ name })),
+  projects: [{ name: 'wagtail' }, { name: 'wordpress', grepInvert: /@wagtail/ }],
 });
