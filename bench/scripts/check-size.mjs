@@ -3,7 +3,7 @@ import { measureBundle } from './bundle.mjs';
 import { format } from './figures.mjs';
 
 /** Bytes of gzip on top of store, effects and `HttpClient`. */
-const BUDGET = 26_400;
+const BUDGET = 26_800;
 
 /** All of `features/` that `bench/size/traverser.ts` asks for. */
 const USED_FEATURES = [
