@@ -1,11 +1,11 @@
-import type { Page } from '@playwright/test';
+import type { FrameLocator, Page } from '@playwright/test';
 import { hydrated } from '../../support/hydration';
 import { expect, test } from './cms';
 
 const DRAFT = 'Prune in winter';
 
 /** Opens a page's form in Wagtail's admin, and gives the frame that its preview panel shows. */
-async function openPanel(page: Page, origin: string, title: string) {
+async function openPanel(page: Page, origin: string, title: string): Promise<FrameLocator> {
   await page.goto(`${origin}/admin/pages/search/?q=${title}`);
   await page.getByLabel('Username').fill('admin');
   await page.locator('input[type=password]').fill('admin');

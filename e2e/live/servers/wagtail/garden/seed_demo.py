@@ -21,7 +21,8 @@ def seed_demo(url: str, demo: Path) -> None:
     images = {}
     for file in (demo / "public" / "pictures").iterdir():
         with file.open("rb") as data:
-            images[file.name] = Image.objects.create(title=file.stem, file=ImageFile(data, file.name))
+            picture = ImageFile(data, file.name)
+            images[file.name] = Image.objects.create(title=file.stem, file=picture)
 
     german = Locale.objects.create(language_code="de")
     pages: dict[str, Page] = {}
