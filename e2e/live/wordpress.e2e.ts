@@ -329,6 +329,26 @@ for (const addOn of [false, true]) {
       expect((await app.errorOf(`/wp${parent.path}`))?.kind).toBe('not-found');
     });
 
+    const paragraph = (html: string) => `<!-- wp:paragraph --><p>${html}</p><!-- /wp:paragraph -->`;
+    const paywall = '<!-- wp:html --><hr class="paywall"><!-- /wp:html -->';
+    for (const [how, content] of Object.entries({
+      'text by a filter': paywall + paragraph('secret'),
+      'a picture by a filter': paywall + paragraph('<img src="/wp-content/secret.png" alt="">'),
+      'text by a shortcode': ['[members]', 'secret', '[/members]'].map(paragraph).join(''),
+    })) {
+      it(`has nothing in its blocks where a plugin withholds ${how}`, async () => {
+        const page = await newPage(`Withholds ${how}`);
+        await rest(`/wp/v2/pages/${page.id}`, { content: paragraph('Teaser') + content });
+        const app = await start();
+        await app.go(`/wp${page.path}`);
+        expect(app.text('p')).toBe('Teaser');
+        expect(JSON.stringify(app.context())).not.toContain('secret');
+
+        const signedIn = await rest(`/traverser/v1/resolve?path=${page.path}`);
+        expect(JSON.stringify(signedIn.post.blocks)).toContain('secret');
+      });
+    }
+
     it("finds the posts page and the site's own types, and writes to those", async () => {
       const app = await start('editor');
       expect((await app.allOf('/wp/news')).length).toBe(13);
@@ -406,6 +426,12 @@ describe("WordPress's previews", () => {
     await app.idle();
     expect(app.text('h1')).toBe('Plot 01');
     expect((await app.go(draft.link)).error?.kind).toBe('not-found');
+  });
+
+  it('stays in the application where a permalink leads to another site', async () => {
+    const { id } = await newPage('Elsewhere');
+    const link = `${SITE}/wp-admin/admin-post.php?action=traverser_preview&post=${id}`;
+    expect(await follow(link)).toContain(`/app/?p=${id}&preview=`);
   });
 
   it("gives a token its own editor's right to read, and no more", async () => {

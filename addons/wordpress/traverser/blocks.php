@@ -9,13 +9,33 @@ namespace NgrxTraverser;
 use WP_Block_Type_Registry;
 use WP_Post;
 
-/** @return list<array<string, mixed>> */
-function blocks_of(WP_Post $post, string $content): array
+/**
+ * @param string $rendered the post's content as the REST API gives it to this reader
+ * @return list<array<string, mixed>>
+ */
+function blocks_of(WP_Post $post, string $content, string $rendered): array
 {
     // Dynamic blocks and shortcodes read the current post.
     $GLOBALS['post'] = $post;
     setup_postdata($post);
-    return describe_blocks(parse_blocks($content), []);
+    $blocks = describe_blocks(parse_blocks($content), []);
+
+    // A plugin may withhold a part of the post, by `the_content` or by a shortcode around blocks.
+    $readable = gist_of($rendered);
+    foreach ($blocks as $block) {
+        if (!str_contains($readable, gist_of($GLOBALS['wp_embed']->autoembed($block['html'])))) {
+            return [['name' => 'core/freeform', 'attributes' => (object) [], 'html' => $rendered, 'blocks' => []]];
+        }
+    }
+    return $blocks;
+}
+
+/** The words and the names of the files in HTML, without what plugins merely restyle. */
+function gist_of(string $html): string
+{
+    $named = preg_replace('#<(?:img|audio|video|source)\s[^>]*?src="[^"]*?([^"/?]*)[?"][^>]*>#i', '$1', $html);
+    $text = html_entity_decode(wp_strip_all_tags($named ?? $html), ENT_QUOTES | ENT_HTML5);
+    return strtolower(preg_replace('/[^\p{L}\p{N}]+/u', '', $text) ?? $text);
 }
 
 /**

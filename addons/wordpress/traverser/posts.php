@@ -57,11 +57,13 @@ function post_response(WP_Post $post, ?string $password): WP_REST_Response|WP_Er
         array_map('get_post', array_reverse(get_post_ancestors($post))),
         fn (?WP_Post $above): bool => $above && is_readable_post($above),
     );
+    $data = with_autosave($data);
+    $content = (autosave_of($post) ?? $post)->post_content;
     $data = [
-        ...with_autosave($data),
+        ...$data,
         ...site_fields(),
         'ancestors' => array_map(post_crumb(...), array_values($ancestors)),
-        'blocks' => $isLocked ? [] : blocks_of($post, (autosave_of($post) ?? $post)->post_content),
+        'blocks' => $isLocked ? [] : blocks_of($post, $content, $data['content']['rendered'] ?? ''),
     ];
     // A write compares the first part alone. The second is for caches, since ancestors and blocks
     // can change without the post.

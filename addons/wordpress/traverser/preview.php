@@ -100,7 +100,10 @@ function open_preview(int $id): never
     if (!$id || !current_user_can('edit_post', $id)) {
         wp_die('You may not preview this post.', 403);
     }
-    $page = untrailingslashit(TRAVERSER_APP_URL) . substr(get_permalink($id), strlen(home_url()));
+    // A plugin may point a permalink at another site, and the token must not go there.
+    [$link, $home] = [get_permalink($id), home_url('/')];
+    $path = str_starts_with($link, $home) ? substr($link, strlen($home)) : "?p=$id";
+    $page = trailingslashit(TRAVERSER_APP_URL) . $path;
     nocache_headers();
     wp_redirect(add_query_arg('preview', issue_token(wp_get_current_user()), $page));
     exit;

@@ -20,6 +20,14 @@ add_action('init', function (): void {
     ]);
 });
 
+// Two ways in which membership plugins withhold text.
+add_shortcode('members', fn (mixed $attributes, string $text): string => is_user_logged_in() ? $text : '');
+add_filter('the_content', fn (string $html): string =>
+    is_user_logged_in() ? $html : explode('<hr class="paywall">', $html)[0], 20);
+
+add_filter('page_link', fn (string $link, int $id): string =>
+    get_post($id)->post_title === 'Elsewhere' ? 'https://shop.example.org/a/long/way/off' : $link, 10, 2);
+
 add_filter('traverser_redirect', fn (?array $redirect, string $path): ?array => match ($path) {
     '/shop' => ['to' => 'https://shop.example.org/seeds', 'permanent' => false],
     default => $redirect,
