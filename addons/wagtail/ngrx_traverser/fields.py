@@ -1,5 +1,8 @@
 """The serializer fields that the add-on adds to a page, or replaces."""
 
+from typing import Any
+
+from django.utils import translation
 from rest_framework.fields import Field
 from wagtail.blocks import StreamValue
 from wagtail.models import Page
@@ -8,13 +11,28 @@ from wagtail.rich_text import expand_db_html
 from .blocks import represent, summarize
 
 
-class BlocksField(Field):
-    def to_representation(self, value: StreamValue) -> object:
+class LinkingField(Field):
+    """Wagtail points each link in rich text at the translation for the active language."""
+
+    def get_attribute(self, page: Page) -> tuple[str, Any]:
+        return page.locale.language_code, super().get_attribute(page)
+
+    def to_representation(self, attribute: tuple[str, Any]) -> object:
+        language, value = attribute
+        with translation.override(language):
+            return None if value is None else self.expand(value)
+
+    def expand(self, value: Any) -> object:
+        raise NotImplementedError
+
+
+class BlocksField(LinkingField):
+    def expand(self, value: StreamValue) -> object:
         return represent(value.stream_block, value, self.context)
 
 
-class HtmlField(Field):
-    def to_representation(self, value: str) -> str:
+class HtmlField(LinkingField):
+    def expand(self, value: str) -> str:
         return str(expand_db_html(value))
 
 

@@ -90,6 +90,8 @@ test('with the add-on a navigation is one request', async ({ page, apiRequests }
 test('with the add-on the German pages are there', async ({ page }) => {
   await page.goto('/garden');
   await page.getByRole('link', { name: 'Deutsch' }).click();
+  await expect(page.locator('h1')).toHaveText('Am Fluss wächst Gutes');
+  await expect(page.locator('traverser-rich-text a').first()).toHaveAttribute('href', /\/de\//);
   await page.getByLabel('Hauptmenü').getByRole('link', { name: 'Ratgeber' }).click();
 
   await expect(page.locator('.garden-cards')).toContainText('Kompost machen');
