@@ -1,9 +1,9 @@
-import { inject } from '@angular/core';
+import { inject, NgZone } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Store } from '@ngrx/store';
 import { TraverserActions, ɵBrowserTab as BrowserTab } from 'ngrx-traverser';
 import { formatAddress, TraverserPage } from 'ngrx-traverser/extend';
-import { fromEvent } from 'rxjs';
+import { concatMap, filter, fromEvent, map, startWith, take } from 'rxjs';
 import { injectPreview } from './preview';
 
 interface EditorMessage {
@@ -17,6 +17,7 @@ export function followEditor(editorOrigin: string): void {
   const { token } = injectPreview();
   const store = inject(Store);
   const page = inject(TraverserPage);
+  const zone = inject(NgZone);
   if (!window) return;
 
   function apply({ type, changes }: EditorMessage): void {
@@ -31,7 +32,17 @@ export function followEditor(editorOrigin: string): void {
     }
   }
 
+  // An editor posts when its frame has loaded, which may be before the first page shows.
+  const shown = page.changes.pipe(
+    startWith(null),
+    filter(() => !!page.address),
+    take(1),
+  );
   fromEvent<MessageEvent>(window, 'message')
-    .pipe(takeUntilDestroyed())
-    .subscribe(({ origin, data }) => token() && origin === editorOrigin && apply(Object(data)));
+    .pipe(
+      filter(({ origin }) => origin === editorOrigin),
+      concatMap(({ data }) => shown.pipe(map((): EditorMessage => Object(data)))),
+      takeUntilDestroyed(),
+    )
+    .subscribe((message) => token() && zone.run(() => apply(message)));
 }

@@ -103,6 +103,17 @@ describe('withPreview', () => {
     expect(app.element.querySelector('spec-page')).toBe(view);
   });
 
+  it('keeps an update that comes before the first page', async () => {
+    const features = [withPreview({ editorOrigin: EDITOR })];
+    const resources = { '/early': { type: 'Page', title: 'Saved' } };
+    const app = await startApp({ url: '/early?preview=t', isManual: true, resources, features });
+    const data = { type: 'traverser:update', changes: { title: 'Typed' } };
+    window.dispatchEvent(new MessageEvent('message', { data, origin: EDITOR }));
+    app.backend.call('/early').answer();
+    await app.settle();
+    expect(app.text()).toBe('Page Typed');
+  });
+
   it('ignores other origins, other messages, and all once it is left', async () => {
     const app = await start('/a?preview=t');
     const update = { type: 'traverser:update', changes: { title: 'Typed' } };
