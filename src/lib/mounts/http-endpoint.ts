@@ -162,11 +162,12 @@ function failAfter(limit: number, path: string): Observable<never> {
   return new Observable((subscriber) => {
     if (!(limit > 0 && limit < 2 ** 31)) return undefined;
     const message = `The backend did not answer for ${path} within ${limit} ms.`;
-    const timer = setTimeout(
+    // An interval, as in RxJS: `flush()` in an application's `fakeAsync` test would fire a timeout.
+    const timer = setInterval(
       () => subscriber.error({ kind: 'timeout', status: 0, message }),
       limit,
     );
-    return () => clearTimeout(timer);
+    return () => clearInterval(timer);
   });
 }
 
