@@ -11,7 +11,7 @@ import { descendants, originOf, PACKAGE, parse, textOf } from '../shared/syntax'
  * Angular 21 renders nothing behind a proxy that sends `X-Forwarded-For`.
  */
 export function useRenderRequest({ name }: Application): Rule {
-  return async (tree) => {
+  return async (tree, { logger }) => {
     const { projects } = await readWorkspace(tree);
     const ssr = projects.get(name)?.targets.get('build')?.options?.['ssr'];
     const { entry } = Object(ssr) as { entry?: string };
@@ -33,6 +33,9 @@ export function useRenderRequest({ name }: Application): Rule {
       createWebRequestFromNodeRequest: '@angular/ssr/node',
       renderRequest: `${PACKAGE}/server`,
     });
+    logger.info(
+      'For hydration and true status codes, add withHydration() and provideTraverserServer(): see docs/server.md.',
+    );
   };
 }
 
