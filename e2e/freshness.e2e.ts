@@ -1,6 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { explorer } from './support/explorer';
+import { returnToTab } from './support/return-to-tab';
 import { expect, test } from './support/test';
 
 test('a file changed on disk shows its new text when the tab gets focus', async ({
@@ -15,12 +16,10 @@ test('a file changed on disk shows its new text when the tab gets focus', async 
     await expect(source).toHaveText('before');
     const view = await main.locator('app-source-view').elementHandle();
 
-    // Playwright keeps every tab focused. A frame takes the focus away with the same, real events.
-    await page.evaluate(() => document.body.appendChild(document.createElement('iframe')).focus());
     writeFileSync(file, 'after');
     await expect(source).toHaveText('before');
 
-    await page.evaluate(() => window.focus());
+    await returnToTab(page);
     await expect(source).toHaveText('after');
     expect(await view!.evaluate((element) => element.isConnected)).toBe(true);
   } finally {

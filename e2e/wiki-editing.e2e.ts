@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { returnToTab } from './support/return-to-tab';
 import { expect, logIn, test, wiki } from './support/wiki';
 
 /** Holds the next save back. The function that it gives lets it through, or fails it. */
@@ -96,11 +97,7 @@ test.describe('logged in', () => {
       await first.save('First.');
       await expect.poll(() => savedText(page)).toBe('First.');
       if (hasRefreshed) {
-        // Playwright keeps every tab focused, so a frame takes the focus away for a moment.
-        await other.evaluate(() =>
-          document.body.appendChild(document.createElement('iframe')).focus(),
-        );
-        await other.evaluate(() => window.focus());
+        await returnToTab(other);
         await expect(other.getByRole('region', { name: 'Details' })).toContainText('2, by basic');
       }
       await second.save('Second.');
