@@ -349,6 +349,24 @@ for (const addOn of [false, true]) {
       });
     }
 
+    it('keeps the blocks of a page with an embed, and the description of a picture', async () => {
+      const [picture] = await rest('/wp/v2/media?media_type=image&orderby=id&order=asc');
+      await rest(`/wp/v2/media/${picture.id}`, { description: paragraph('Taken in May') });
+      const page = await newPage('Embeds');
+      // WordPress embeds a film by its ending, and asks no other server.
+      const embed = `<!-- wp:embed --><figure>\n${SITE}/film.mp4\n</figure><!-- /wp:embed -->`;
+      await rest(`/wp/v2/pages/${page.id}`, { content: paragraph('Watch') + embed });
+      const blocksAt = async (path: string) =>
+        (await rest(`/traverser/v1/resolve?path=${path}`)).post.blocks;
+
+      expect(await blocksAt(page.path)).toEqual(
+        ['core/paragraph', 'core/embed'].map((name) => jasmine.objectContaining({ name })),
+      );
+      expect(await blocksAt(new URL(picture.link).pathname)).toEqual([
+        jasmine.objectContaining({ name: 'core/paragraph', html: '<p>Taken in May</p>' }),
+      ]);
+    });
+
     it("finds the posts page and the site's own types, and writes to those", async () => {
       const app = await start('editor');
       expect((await app.allOf('/wp/news')).length).toBe(13);

@@ -23,7 +23,8 @@ function blocks_of(WP_Post $post, string $content, string $rendered): array
     // A plugin may withhold a part of the post, by `the_content` or by a shortcode around blocks.
     $readable = gist_of($rendered);
     foreach ($blocks as $block) {
-        if (!str_contains($readable, gist_of($GLOBALS['wp_embed']->autoembed($block['html'])))) {
+        $embedded = do_shortcode($GLOBALS['wp_embed']->autoembed($block['html']));
+        if (!str_contains($readable, gist_of($embedded))) {
             return [['name' => 'core/freeform', 'attributes' => (object) [], 'html' => $rendered, 'blocks' => []]];
         }
     }

@@ -59,11 +59,13 @@ function post_response(WP_Post $post, ?string $password): WP_REST_Response|WP_Er
     );
     $data = with_autosave($data);
     $content = (autosave_of($post) ?? $post)->post_content;
+    // The content of media is their description.
+    $rendered = $data['content']['rendered'] ?? $data['description']['rendered'] ?? '';
     $data = [
         ...$data,
         ...site_fields(),
         'ancestors' => array_map(post_crumb(...), array_values($ancestors)),
-        'blocks' => $isLocked ? [] : blocks_of($post, $content, $data['content']['rendered'] ?? ''),
+        'blocks' => $isLocked ? [] : blocks_of($post, $content, $rendered),
     ];
     // A write compares the first part alone. The second is for caches, since ancestors and blocks
     // can change without the post.
