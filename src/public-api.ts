@@ -3,6 +3,8 @@ export { provideTraverser } from './lib/provide-traverser';
 export { StateTraverserModule, TraversalModule } from './lib/modules';
 export type { TraverserFeature } from './lib/features/feature';
 export { withCache, type CacheOptions } from './lib/features/with-cache';
+export { withCopies } from './lib/features/with-copies';
+export type { CopyRule } from './lib/features/copies/copy-rule';
 export { withGuard } from './lib/features/with-guard';
 export { withHttpBackend, type HttpBackendOptions } from './lib/features/with-http-backend';
 export { withHttpFreshness } from './lib/features/with-http-freshness';
@@ -48,8 +50,11 @@ export { NAVIGATION_PREFIX } from './lib/history/navigation-prefix';
 // Feeling like the browser's own navigation
 export { withAnnouncements } from './lib/features/with-announcements';
 export { withChunkRecovery } from './lib/features/with-chunk-recovery';
+export { withKeepAlive, type KeepAliveOptions } from './lib/features/with-keep-alive';
+export { injectViewShown } from './lib/signals/view-shown';
 export { withScrolling } from './lib/features/with-scrolling';
 export type { ScrollingOptions } from './lib/features/browser/scrolling';
+export { withTileParams } from './lib/features/with-tile-params';
 export { withTitle } from './lib/features/with-title';
 export { withViewTransitions } from './lib/features/with-view-transitions';
 
@@ -62,6 +67,7 @@ export { TraverserLinkActive } from './lib/directives/link-active';
 export { TraverserOutlet } from './lib/directives/outlet';
 export { TraverserProgress } from './lib/directives/progress';
 export { TraverserTile } from './lib/directives/tile';
+export { TraverserTileLink } from './lib/directives/tile-link';
 export type {
   GuardTarget,
   LazyView,
@@ -129,6 +135,7 @@ export {
 } from './lib/address/address';
 export { parseAddress as ɵparseAddress } from './lib/address/parse';
 export { feature as ɵfeature, mountFeature as ɵmountFeature } from './lib/features/feature';
+export { withCopyRule as ɵwithCopyRule } from './lib/features/with-copy-rule';
 export {
   withNavigationHook as ɵwithNavigationHook,
   withRequestHook as ɵwithRequestHook,
@@ -164,6 +171,7 @@ export { withFiles as ɵwithFiles } from './lib/features/with-files';
 export { withPageRedirect as ɵwithPageRedirect } from './lib/features/with-page-redirect';
 export { PAGING as ɵPAGING } from './lib/features/with-paging';
 export { SessionList as ɵSessionList } from './lib/features/browser/session-list';
+export { EntryNames as ɵEntryNames } from './lib/history/entry-names';
 export { SECRET_QUERY as ɵSECRET_QUERY } from './lib/history/secret-query';
 export { BrowserTab as ɵBrowserTab } from './lib/loading/browser-tab';
 export { MOUNT_OVERRIDES as ɵMOUNT_OVERRIDES } from './lib/mounts/mounts';

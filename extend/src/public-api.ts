@@ -9,6 +9,7 @@ export {
   ɵwithRequestHook as withRequestHook,
   type ɵRequestHook as RequestHook,
   withNormalizer,
+  ɵwithCopyRule as withCopyRule,
 } from 'ngrx-traverser';
 
 // Talking to a backend

@@ -1,9 +1,10 @@
 import { inject } from '@angular/core';
 import { Normalizer, TraverserFeature, withResolver, withWriter } from 'ngrx-traverser';
-import { mountFeature } from 'ngrx-traverser/extend';
+import { mountFeature, withCopyRule } from 'ngrx-traverser/extend';
 import { checkUrl, currentToken, withBackend } from '../shared/backend';
 import { withBackendMarker } from '../shared/backend-marker';
 import { withBackendFiles } from '../shared/with-backend-files';
+import { contentCopies } from './content-copies';
 import { ContentApi } from './content-api';
 import { ContentNormalizer } from './content-normalizer';
 import { ContentResolver } from './content-resolver';
@@ -33,6 +34,7 @@ export function withContentBackend(
     withResolver(ContentResolver),
     withBackendMarker((context, { path }) => markContent(context, path, dialect.layouts)),
     withBackendFiles(options.baseUrl, dialect.files),
+    withCopyRule(contentCopies),
     withWriter(dialect.writer),
     ...features,
   );

@@ -6,11 +6,12 @@ import {
   withWriter,
   ɵcheckAmount as checkAmount,
 } from 'ngrx-traverser';
-import { mountFeature } from 'ngrx-traverser/extend';
+import { mountFeature, withCopyRule } from 'ngrx-traverser/extend';
 import { BackendOptions, withBackend } from '../shared/backend';
 import { withBackendMarker } from '../shared/backend-marker';
 import { numberAt } from '../shared/json';
 import { withBackendFiles } from '../shared/with-backend-files';
+import { gitHubCopies } from './github-copies';
 import { GitHubApi } from './github-api';
 import { GitHubNormalizer } from './github-normalizer';
 import { GitHubResolver, MAX_FILE_SIZE } from './github-resolver';
@@ -56,6 +57,7 @@ export function withGitHub({
     withResolver(GitHubResolver),
     withBackendMarker(markGitHub),
     withBackendFiles(baseUrl, FILES, apiPathOf),
+    withCopyRule(gitHubCopies),
     withWriter(GitHubWriter),
     // The next page is in `Link`.
     withPaging({

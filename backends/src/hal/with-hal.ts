@@ -1,7 +1,9 @@
 import { HttpWritesOptions, TraverserFeature, withHttpWrites, withResolver } from 'ngrx-traverser';
+import { withCopyRule } from 'ngrx-traverser/extend';
 import { BackendOptions, withBackend } from '../shared/backend';
 import { withBackendMarker } from '../shared/backend-marker';
 import { textAt } from '../shared/json';
+import { halCopies } from './hal-copies';
 import { HalResolver } from './hal-resolver';
 import { profilesOf } from './links';
 
@@ -27,6 +29,7 @@ export function withHal<T = unknown>({
   return withBackend(
     options,
     'application/hal+json, application/json;q=0.9',
+    withCopyRule(halCopies),
     withResolver(HalResolver),
     withBackendMarker((resource: T, { contentType }) =>
       [marker?.(resource) ?? [], profilesOf(resource, contentType)].flat(),

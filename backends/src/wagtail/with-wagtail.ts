@@ -1,11 +1,12 @@
 import { provideEnvironmentInitializer } from '@angular/core';
 import { TraverserFeature, withPaging, withResolver, ɵfailure as failure } from 'ngrx-traverser';
 import { withDefaultHead } from 'ngrx-traverser/content';
-import { mountFeature, withNormalizer } from 'ngrx-traverser/extend';
+import { mountFeature, withNormalizer, withCopyRule } from 'ngrx-traverser/extend';
 import { checkUrl, withBackend } from '../shared/backend';
 import { withBackendMarker } from '../shared/backend-marker';
 import { listAt, textAt } from '../shared/json';
 import { withBackendFiles } from '../shared/with-backend-files';
+import { wagtailCopies } from './wagtail-copies';
 import { listIn, wagtailPaging } from './lists';
 import { answerPreviewPanel } from './preview-panel';
 import { FILES, WAGTAIL_SETTINGS, WagtailOptions } from './settings';
@@ -46,6 +47,7 @@ export function withWagtail(options: WagtailOptions): TraverserFeature {
     withNormalizer(WagtailNormalizer),
     withBackendMarker((context, { path = '' }) => markersOf(context, path)),
     withBackendFiles(origin, FILES),
+    withCopyRule(wagtailCopies),
     withPaging(wagtailPaging),
     withDefaultHead(wagtailHead),
   );

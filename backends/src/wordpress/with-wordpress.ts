@@ -8,11 +8,12 @@ import {
   ɵfailure as failure,
 } from 'ngrx-traverser';
 import { withDefaultHead } from 'ngrx-traverser/content';
-import { mountFeature, withNormalizer } from 'ngrx-traverser/extend';
+import { mountFeature, withNormalizer, withCopyRule } from 'ngrx-traverser/extend';
 import { checkUrl, withBackend } from '../shared/backend';
 import { withBackendMarker } from '../shared/backend-marker';
 import { listAt, numberAt, textAt } from '../shared/json';
 import { withBackendFiles } from '../shared/with-backend-files';
+import { wordPressCopies } from './wordpress-copies';
 import { AddOnSource } from './add-on-source';
 import { ID_PARAMS, injectPathOf, WORDPRESS_SETTINGS, WordPressOptions } from './settings';
 import { WordPressSource } from './source';
@@ -56,6 +57,7 @@ export function withWordPress(options: WordPressOptions): TraverserFeature {
       WordPressApi,
     ),
     withResolver(WordPressResolver),
+    withCopyRule(wordPressCopies),
     withWriter(WordPressWriter),
     withNormalizer(WordPressNormalizer),
     withBackendMarker((context, { path = '' }) => markersOf(context, path)),

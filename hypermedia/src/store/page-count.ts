@@ -1,41 +1,38 @@
 import { effect, inject, Injectable, linkedSignal, Signal, WritableSignal } from '@angular/core';
-import { Address, TraverserPage } from 'ngrx-traverser/extend';
-import { CachedLinks } from './cached-links';
+import { ɵEntryNames as EntryNames } from 'ngrx-traverser';
+import { Address, injectRegionAddress } from 'ngrx-traverser/extend';
 
-/**
- * Page counts, by the page's address object and the list's key. A navigation makes a new object,
- * and so resets them.
- */
+/** Browsers keep 50 to 100 history entries a tab. */
+const MAX_LISTS = 200;
+
+/** The number of pages of each list that has more than one, by history entry and first key. */
 @Injectable({ providedIn: 'root' })
-class InterruptedLists {
-  readonly counts = new WeakMap<Address, Map<string, number>>();
+class PageCounts {
+  readonly counts = new Map<string, number>();
 }
 
 /**
- * How many pages of a list are asked for. A reset destroys the page's view along with its context,
- * so the count is saved for the same list in the view that is created next.
+ * How many pages of a list are asked for. The count belongs to the history entry, so the list comes
+ * back whole after Back, and after a reset has destroyed its view.
  */
 export function injectPageCount(first: Signal<Address | undefined>): WritableSignal<number> {
-  const shown = inject(TraverserPage);
-  const links = inject(CachedLinks);
-  const { counts } = inject(InterruptedLists);
+  const region = injectRegionAddress();
+  const entries = inject(EntryNames);
+  const { counts } = inject(PageCounts);
+  const nameOf = (address?: Address): string => `${entries.ofPage()} ${address?.key}`;
   const count = linkedSignal({
     source: first,
-    computation: (address) => {
-      const page = shown.address;
-      return (page && address && counts.get(page)?.get(address.key)) ?? 1;
-    },
+    computation: (address) => counts.get(nameOf(address)) ?? 1,
   });
-
-  effect((onCleanup) => {
-    const [address, asked] = [first(), count()];
-    const page = shown.address;
-    if (page && address) counts.get(page)?.delete(address.key);
-    onCleanup(() => {
-      const visit = shown.address;
-      if (!visit || !address || links.entryAt(address)?.context !== undefined) return;
-      counts.set(visit, new Map(counts.get(visit)).set(address.key, asked));
-    });
+  effect(() => {
+    // The list may stay while its view goes on to another entry, as for a fragment.
+    region();
+    const name = nameOf(first());
+    if (count() === 1) return;
+    counts.delete(name);
+    counts.set(name, count());
+    const [oldest] = counts.keys();
+    if (counts.size > MAX_LISTS) counts.delete(oldest);
   });
   return count;
 }

@@ -58,6 +58,7 @@ export const LOAD_FAILED = '[Traversal cache] Load failed';
 export const RELEASED = '[Traversal cache] Released';
 export const STORED = '[Traversal cache] Stored';
 export const MERGED = '[Traversal cache] Merged';
+export const COPIED = '[Traversal cache] Copies updated';
 export const CLEANED = '[Traversal cache] Cleaned';
 export const EVICTED = '[Traversal cache] Evicted';
 export const ERASED = '[Traversal cache] Erased';
@@ -77,6 +78,16 @@ export interface Load {
   readonly reload?: boolean;
   /** A request that is under way is replaced, and not shared. */
   readonly restart?: boolean;
+}
+
+/** What has become of the copies in one key's context. */
+export interface CopyChange {
+  readonly key: string;
+  /** The context that the change was made from. It is void if the entry has another by now. */
+  readonly base: unknown;
+  readonly context: unknown;
+  /** `context` with the pending saves in its copies, if there are any. */
+  readonly copied?: unknown;
 }
 
 /** Repairs a state that the reducer did not make. */
@@ -121,6 +132,7 @@ export type InternalAction =
       /** Those keys are not loaded again yet. */
       isPaused?: boolean;
     }
+  | { type: typeof COPIED; changes: readonly CopyChange[] }
   | { type: typeof EVICTED; keys: readonly string[] }
   | { type: typeof ERASED }
   | { type: typeof VARIANT_CHANGED; variant: string }

@@ -1,3 +1,4 @@
+import { Address } from '../address/address';
 import { TraverseError } from '../errors/traverse-error';
 import { AnyContext } from './target';
 import { FileInfo } from './write-actions';
@@ -37,6 +38,7 @@ export interface FailedWrite extends PendingWrite {
 export const WRITE_QUEUED = '[Traversal write] Queued';
 export const WRITE_ACCEPTED = '[Traversal write] Accepted';
 export const WRITE_FAILED = '[Traversal write] Failed';
+export const WRITE_MOVED = '[Traversal write] Moved';
 export const WRITES_DISMISSED = '[Traversal write] Dismissed';
 
 /** What the backend's answer to a save says of the resource. */
@@ -48,6 +50,7 @@ export interface Saved {
 
 export type InternalWriteAction =
   | { type: typeof WRITE_QUEUED; write: PendingWrite }
-  | { type: typeof WRITE_ACCEPTED; id: number; saved?: Saved }
+  | { type: typeof WRITE_ACCEPTED; write: PendingWrite; saved?: Saved }
+  | { type: typeof WRITE_MOVED; write: PendingWrite; to: Address }
   | { type: typeof WRITE_FAILED; id: number; error: TraverseError }
   | { type: typeof WRITES_DISMISSED; path: string; query?: string; from?: string; id?: number };

@@ -12,6 +12,8 @@ export interface Address {
   readonly query: string;
   /** Without the `#`. */
   readonly fragment: string;
+  /** @internal The parameters that `withTileParams` has taken out of the query. */
+  readonly tiles?: string;
   /** Why the address is not valid, or for one on show, why its load failed. */
   readonly error?: TraverseError;
   /** The URL, if it is outside the application and its backends. There is an `error` too. */
@@ -30,7 +32,10 @@ export const ROOT: Address = { key: '/', path: '/', viewPath: '', query: '', fra
 
 /** The address as text: path, view, query and fragment. */
 export function formatAddress(address: Address): string {
-  return formatPath(address) + (address.fragment && `#${address.fragment}`);
+  const { query, tiles, fragment } = address;
+  return (
+    formatPath(address) + (tiles ? (query ? '&' : '?') + tiles : '') + (fragment && `#${fragment}`)
+  );
 }
 
 /** The address without its fragment. */

@@ -2,12 +2,13 @@ import { namesView } from './absolute';
 import { Address, formatAddress, splitAddress, viewSuffix } from './address';
 import { parseAddress } from './parse';
 
-/** The address after a redirect. It keeps the view and the fragment, unless `moved` has its own. */
+/** The address after a redirect. It keeps the tiles, and the view and the fragment unless `moved` has its own. */
 export function redirected(asked: Address, moved: Address): Address {
   return {
     ...moved,
     viewPath: moved.viewPath || asked.viewPath,
     fragment: moved.fragment || asked.fragment,
+    tiles: asked.tiles,
   };
 }
 

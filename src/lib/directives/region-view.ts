@@ -29,7 +29,7 @@ import { guardTarget } from '../views/guard-target';
 import { Region, RegionRenderer, RegionSnapshot } from '../views/region';
 import { GuardTarget } from '../views/view';
 import { VIEW_SCOPE } from '../views/view-scope';
-import { SlotOptions, ViewSlot, withValue } from '../views/view-slot';
+import { Slot, SlotOptions, ViewSlot, withValue } from '../views/view-slot';
 
 export const RECREATES_VIEWS = /* @__PURE__ */ new InjectionToken<boolean>('RECREATES_VIEWS');
 
@@ -42,6 +42,9 @@ export type Projection = (
 
 export const PROJECTION = /* @__PURE__ */ new InjectionToken<Projection>('PROJECTION');
 
+/** Makes the slot of an outlet or a tile, in its injection context. */
+export const SLOT_FACTORY = /* @__PURE__ */ new InjectionToken<(owner: RegionView) => Slot>('SLOT');
+
 /** How many regions are creating or checking a view just now. */
 const RENDERING = /* @__PURE__ */ new InjectionToken('RENDERING', {
   factory: () => ({ depth: 0 }),
@@ -53,7 +56,8 @@ export class RegionView implements RegionRenderer {
   readonly traverserRegion = input.required<Region>();
 
   readonly #container = inject(ViewContainerRef);
-  readonly #slot = new ViewSlot(this.#container, 'context');
+  readonly #slot =
+    inject(SLOT_FACTORY, { optional: true })?.(this) ?? new ViewSlot(this.#container, 'context');
   readonly #store = inject(TraversalStore);
   readonly #application = inject(ApplicationRef);
   readonly #rendering = inject(RENDERING);

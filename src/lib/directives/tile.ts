@@ -46,8 +46,8 @@ export class TraverserTile {
       onCleanup(() => countElement(region, -1));
     });
     effect((onCleanup) => {
-      if (this.noUpdateOnTraverse()) return;
       const region = this.region();
+      if (this.noUpdateOnTraverse() || region.isInUrl) return;
       this.#countFollower(region, 1);
       onCleanup(() => this.#countFollower(region, -1));
     });

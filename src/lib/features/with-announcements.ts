@@ -27,7 +27,8 @@ function announcePages(): void {
   let undoFocus: (() => void) | undefined;
 
   inject(RenderedPages).listen(({ address, change, view, isNewView, isFirst }) => {
-    if (isFirst || !view || (change === 'nothing' && !isNewView)) return;
+    const isStill = change === 'nothing' || change === 'tiles';
+    if (isFirst || !view || (isStill && !isNewView)) return;
 
     if (!keepsFocus(view, isNewView, change)) {
       const staysPut = change === 'fragment' && !isNewView && address.fragment;

@@ -17,7 +17,8 @@ export interface Lifetime {
 /** A source of lifetimes. Of those that have an opinion, the highest `rank` wins. */
 export interface LifetimePolicy {
   readonly rank: number;
-  lifetimeOf(entry: Entry): Lifetime | undefined;
+  /** @param lower what the lower ranks have said */
+  lifetimeOf(entry: Entry, lower: Lifetime): Lifetime | undefined;
 }
 
 export const LIFETIME_POLICIES = /* @__PURE__ */ new InjectionToken<LifetimePolicy[]>(
@@ -47,7 +48,7 @@ export class Freshness {
     if (entry?.loadedAt === undefined || entry.isCleaned || entry.error) return 'expired';
     if (from && cameWith(this.#store.entry(from.key), entry)) return 'fresh';
     const lifetime = this.#policies.reduce<Lifetime>(
-      (lower, policy) => Object.assign(lower, policy.lifetimeOf(entry)),
+      (lower, policy) => Object.assign(lower, policy.lifetimeOf(entry, lower)),
       {},
     );
     if (lifetime.isReserved) return 'fresh';

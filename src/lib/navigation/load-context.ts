@@ -34,7 +34,8 @@ export function loadContext(): Stage {
     const noteError = (error = address.error): undefined => {
       if (error) navigation.address = { ...address, error };
     };
-    if (isOnShow(navigation, store.state)) return noteError(store.state.page?.error);
+    if (navigation.keepsPage || isOnShow(navigation, store.state))
+      return noteError(store.state.page?.error);
     return andThen(loader.obtain(address, from, true), () => {
       const entry = store.entry(address.key);
       const onward = navigation.isPage ? mounts.provided(address.path, PAGE_REDIRECT) : null;

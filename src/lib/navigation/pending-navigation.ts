@@ -29,6 +29,10 @@ export interface PendingNavigation {
   /** The address that redirected there. */
   from?: Address;
   choice?: Choice;
+  /** Puts a tile's address in the URL, under `withTileParams`. */
+  writeUrl?: () => ReturnType<Stage>;
+  /** The page stays as it is, and only its tiles in the URL change. */
+  keepsPage?: boolean;
   hasRunHooks?: boolean;
   /** The new target is on its way into the store, so it is too late to cancel. */
   isCommitted?: boolean;

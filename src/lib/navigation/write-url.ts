@@ -11,8 +11,8 @@ export function writeUrl(): Stage {
   const history = inject(BrowserHistory);
   const addresses = inject(Addresses);
 
-  return ({ isPage, address, options: { navigate, replace } }) => {
-    if (!isPage) return undefined;
+  return ({ isPage, address, options: { navigate, replace }, writeUrl }) => {
+    if (!isPage) return writeUrl?.();
     if (navigate === false) return void history.restore();
     const answer = history.write(formatAddress(address), !!replace);
     return (

@@ -15,6 +15,8 @@ export interface Entry extends Stored {
   readonly isCleaned?: boolean;
   /** @internal Its readers must ask for it again. */
   readonly needsLoad?: boolean;
+  /** @internal The context with the pending saves of other resources in its copies of them. */
+  readonly copied?: unknown;
   /** @internal The context with the pending saves laid over it, while there are any. */
   readonly shown?: unknown;
 }

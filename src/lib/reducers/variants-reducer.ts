@@ -42,8 +42,8 @@ export function reduceVariants(state: State, action: InternalAction, before: Sta
   if (action.type === ERASED) return change({ otherVariants: [] });
   if (action.type === CLEANED) return drop(action.patterns);
   // The variants of a resource may share fields, and a write may have moved what lies below it.
-  const write = action.type === WRITE_ACCEPTED && state.writes?.find(({ id }) => id === action.id);
-  return write ? drop([{ key: write.path, self: true, below: true }]) : state;
+  if (action.type !== WRITE_ACCEPTED) return state;
+  return drop([{ key: action.write.path, self: true, below: true }]);
 }
 
 /** Keeps the good answers alone, without requests under way and without pending saves. */
@@ -59,6 +59,6 @@ function answerOf(entry: Entry): Entry | undefined {
   if (loadedAt === undefined || error || movedTo || needsLoad || isTemporary(entry))
     return undefined;
   return loading || shown !== undefined
-    ? { ...entry, loading: undefined, updates: undefined, shown: undefined }
+    ? { ...entry, loading: undefined, updates: undefined, copied: undefined, shown: undefined }
     : entry;
 }

@@ -1,4 +1,5 @@
 import { computed, effect, inject, Signal, signal, untracked } from '@angular/core';
+import { EMPTY, switchMap } from 'rxjs';
 import { AnyContext } from '../actions/target';
 import { Address } from '../address/address';
 import { checkAmount } from '../errors/check-amount';
@@ -9,6 +10,7 @@ import { TraverserCache } from '../loading/traverser-cache';
 import { ResourceStatus, statusOf } from '../selectors/read-entry';
 import { injectRegionAddress } from './inject-target';
 import { Poller } from './poller';
+import { injectViewShown } from './view-shown';
 
 /** A cached resource, as signals. */
 export interface TraverserResource<T> {
@@ -117,6 +119,7 @@ function keepPolling(
 ): void {
   if (typeof refreshEvery !== 'function') checkAmount('refreshEvery', refreshEvery);
   const poller = inject(Poller);
+  const shown = injectViewShown();
   const interval = computed(typeof refreshEvery === 'function' ? refreshEvery : () => refreshEvery);
 
   effect((onCleanup) => {
@@ -124,7 +127,11 @@ function keepPolling(
     const every = interval();
     checkAmount('refreshEvery', every);
     if (!every || every === Infinity || !current || current.error) return;
-    const polling = untracked(() => poller.poll(current, every));
+    const polling = untracked(() =>
+      shown
+        .pipe(switchMap((isShown) => (isShown ? poller.poll(current, every) : EMPTY)))
+        .subscribe(),
+    );
     onCleanup(() => polling.unsubscribe());
   });
 }

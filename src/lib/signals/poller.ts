@@ -1,5 +1,5 @@
 import { inject, Injectable, NgZone } from '@angular/core';
-import { defer, filter, repeat, Subscription, switchMap, tap } from 'rxjs';
+import { defer, filter, Observable, repeat, switchMap, tap } from 'rxjs';
 import { Address } from '../address/address';
 import { BrowserTab } from '../loading/browser-tab';
 import { TraverserCache } from '../loading/traverser-cache';
@@ -17,7 +17,7 @@ export class Poller {
    * Polls a key, which must have a reader. The interval counts from the last answer, whoever asked
    * for it, so that a slow backend is not flooded and pollers of one key share their requests.
    */
-  poll(address: Address, interval: number): Subscription {
+  poll(address: Address, interval: number): Observable<unknown> {
     const loadedAt = (): number | undefined => this.store.entry(address.key)?.loadedAt;
     let triedAt = loadedAt() ?? Date.now();
     const timeLeft = (): number => {
@@ -27,14 +27,12 @@ export class Poller {
       return Math.max(...times) + interval - now;
     };
 
-    return defer(() => this.tab.wait(timeLeft()))
-      .pipe(
-        switchMap(() => this.tab.whenVisible()),
-        filter(() => timeLeft() <= 0),
-        switchMap(() => this.zone.run(() => this.cache.refresh(address))),
-        tap(() => (triedAt = Date.now())),
-        repeat(),
-      )
-      .subscribe();
+    return defer(() => this.tab.wait(timeLeft())).pipe(
+      switchMap(() => this.tab.whenVisible()),
+      filter(() => timeLeft() <= 0),
+      switchMap(() => this.zone.run(() => this.cache.refresh(address))),
+      tap(() => (triedAt = Date.now())),
+      repeat(),
+    );
   }
 }

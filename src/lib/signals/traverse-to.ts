@@ -23,10 +23,11 @@ import { TraverserCache } from '../loading/traverser-cache';
 import { Addresses, parseOnceBased } from '../mounts/addresses';
 import { injectorOfStore } from '../store/injector-of-store';
 import { Regions } from '../views/regions';
+import { whileShown } from './view-shown';
 
 /** The page's context, or `{}` while there is none. */
 export function TraverserContext<T = AnyContext>(store: Store): Observable<T> {
-  return store.select(getContext);
+  return whileShown(store.select(getContext)).pipe(distinctUntilChanged());
 }
 
 /**
@@ -110,7 +111,9 @@ export function withInjector<T>(
     );
   };
   // An effect that is provided before the library subscribes before the library has started.
-  return defer(() =>
-    injectorOfStore.has(store) ? readNow() : from(Promise.resolve()).pipe(switchMap(readNow)),
+  return whileShown(
+    defer(() =>
+      injectorOfStore.has(store) ? readNow() : from(Promise.resolve()).pipe(switchMap(readNow)),
+    ),
   );
 }

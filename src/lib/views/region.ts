@@ -72,6 +72,8 @@ export class Region {
   loadId = 0;
   /** The elements of this tile are all gone, so it is no reader. */
   isRemoved = false;
+  /** The URL says what this tile shows, so it never follows the page. */
+  declare isInUrl?: boolean;
 
   /** @param tile the tile's name, or undefined for the page */
   constructor(readonly tile?: string) {}

@@ -16,6 +16,9 @@ export interface SlotOptions {
   readonly projectableNodes?: Node[][];
 }
 
+/** What an outlet or a tile needs of its slot. */
+export type Slot = Readonly<Pick<ViewSlot, keyof ViewSlot>>;
+
 // `reflectComponentType` is slow, and its answer never changes.
 const inputNames = /* @__PURE__ */ new WeakMap<Type<unknown>, readonly string[]>();
 

@@ -31,6 +31,8 @@ export interface ViewOptions<T = AnyContext> {
   readonly status?: number | ((target: Target<T>) => number | undefined);
   /** That page's `Cache-Control`. A page with private data is `private` whatever this says. */
   readonly cacheControl?: string | ((target: Target<T>) => string | undefined);
+  /** Under `withKeepAlive`, keeps the page's view for Back and Forward in place of destroying it. */
+  readonly keepAlive?: boolean;
   /** Vetoes leaving by giving false. A method `canLeave(next)` on the component does the same. */
   readonly canLeave?: (component: AnyContext, next: GuardTarget) => MaybeAsync<boolean>;
 }

@@ -80,7 +80,7 @@ export function injectFinishWrite(): FinishWrite {
       // The answer for another variant must not be stored in this one.
       const usable = write.variant === store.variant ? receipt : { address };
       const saved = cache.savedOf(write, usable);
-      return record(queued, { type: WRITE_ACCEPTED, id: write.id, saved }, () => {
+      return record(queued, { type: WRITE_ACCEPTED, write, saved }, () => {
         const mayMove =
           write.kind === 'move' || (saved && address && !cache.redirectsTo(write, address));
         if (mayMove && address) return moved(queued, address, etag);

@@ -38,8 +38,11 @@ export function layOver(before: State, after: State): CacheTree {
       if (isSameLayer && entry === earlier) continue;
       const own = all.filter((layer) => reaches(layer, entry));
       const shown = own.length
-        ? shareEqualParts(contextOf(earlier), own.reduce(apply(entry), entry.context))
-        : undefined;
+        ? shareEqualParts(
+            contextOf(earlier),
+            own.reduce(apply(entry), entry.copied ?? entry.context),
+          )
+        : entry.copied;
       if (shown !== entry.shown) cache = changeEntry(cache, entry.key, () => ({ ...entry, shown }));
     }
   }

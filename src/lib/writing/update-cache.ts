@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { STORED } from '../actions/internal-actions';
-import { PendingWrite, Saved } from '../actions/internal-write-actions';
+import { PendingWrite, Saved, WRITE_MOVED } from '../actions/internal-write-actions';
 import { Address } from '../address/address';
 import { parseAddress } from '../address/parse';
 import { matches, Pattern } from '../address/pattern';
@@ -54,7 +54,9 @@ export class CacheAfterWrite {
   }
 
   /** Refreshes what listed a resource, and what lists it now. */
-  moved({ path }: PendingWrite, to: Address): void {
+  moved(write: PendingWrite, to: Address): void {
+    const { path } = write;
+    this.#store.dispatch({ type: WRITE_MOVED, write, to });
     this.#clean(this.#listingsOf([path, to.path]).filter(({ key }) => key !== path));
   }
 

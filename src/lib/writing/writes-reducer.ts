@@ -37,7 +37,7 @@ function reduceList(state: State, action: InternalAction): State {
       return { ...state, writes: [...without(isRetriedBy(write)), write] };
     }
     case WRITE_ACCEPTED: {
-      const write = writes.find(({ id }) => id === action.id);
+      const write = writes.find(({ id }) => id === action.write.id);
       if (!write) return state;
       const { saved } = action;
       return {

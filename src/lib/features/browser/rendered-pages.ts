@@ -15,7 +15,7 @@ import { Regions } from '../../views/regions';
  * What a navigation changed, as the person sees it. `nothing` is a refresh, or a query
  * that replaces another, as a search field's does. A link to the page on show counts as `query`.
  */
-export type Change = 'page' | 'query' | 'fragment' | 'nothing';
+export type Change = 'page' | 'query' | 'fragment' | 'tiles' | 'nothing';
 
 /** A navigation's page, once it is in the DOM. */
 export interface RenderedPage {
@@ -105,6 +105,7 @@ export class RenderedPages {
     }
     if (before.path !== address.path || before.viewPath !== address.viewPath) return 'page';
     if (before.key !== address.key && !isReplacement) return 'query';
+    if (before.tiles !== address.tiles && before.fragment === address.fragment) return 'tiles';
     // A second click on a link to a fragment goes there again.
     const isAskedAgain = address.fragment && !replace;
     const isDropped = !address.fragment && isReplacement;

@@ -1,5 +1,3 @@
-import { PlatformLocation } from '@angular/common';
-import { BrowserHistory } from '../../history/browser-history';
 import { SessionList } from './session-list';
 
 /** A scroll position, and the height that the page had at that time. */
@@ -13,32 +11,9 @@ export class ScrollPositions {
   private readonly saved: SessionList<[string, Position]>;
   private readonly positions: Map<string, Position>;
 
-  constructor(
-    window: Window,
-    private readonly location: PlatformLocation,
-    history: BrowserHistory,
-  ) {
-    history.newState = newName;
+  constructor(window: Window) {
     this.saved = new SessionList(window, 'scroll', (item) => Array.isArray(Object(item)[1]));
     this.positions = new Map(this.saved.read());
-  }
-
-  /**
-   * The name of the current history entry. The entry's number would not do: it is used again after
-   * Back, and Angular Router may own the history. Only an entry that someone else wrote, as for a
-   * `routerLink`, has no name yet.
-   */
-  entry(): string {
-    const state = this.location.getState() as { traverserScroll?: string } | null;
-    if (state?.traverserScroll) return state.traverserScroll;
-    const name = newName();
-    try {
-      this.location.replaceState({ ...state, ...name }, '', this.location.href);
-    } catch {
-      // The browser refuses writes, so positions are found by their page alone.
-      return '';
-    }
-    return name.traverserScroll;
   }
 
   get(key: string): Position | undefined {
@@ -56,8 +31,4 @@ export class ScrollPositions {
   save(): void {
     this.saved.write([...this.positions]);
   }
-}
-
-function newName(): { traverserScroll: string } {
-  return { traverserScroll: Math.random().toString(36).slice(2) };
 }

@@ -1,9 +1,8 @@
-import { PlatformLocation } from '@angular/common';
 import { DestroyRef, inject, NgZone } from '@angular/core';
 import { fromEvent, merge, Subscription, take, takeUntil } from 'rxjs';
 import { formatAddress, formatPath } from '../../address/address';
 import { queryDeep } from '../../dom/shadow-dom';
-import { BrowserHistory } from '../../history/browser-history';
+import { EntryNames } from '../../history/entry-names';
 import { TraversalStore } from '../../store/traversal-store';
 import { RenderedPage, RenderedPages } from './rendered-pages';
 import { elementAt, reveal } from './fragment';
@@ -21,6 +20,7 @@ export interface ScrollingOptions {
 /** Scrolls after each navigation, and notes where the person leaves each page. */
 export class Scrolling {
   private readonly pages = inject(RenderedPages);
+  private readonly entries = inject(EntryNames);
   private readonly positions: ScrollPositions;
   /** The history entry of the page on show. During a navigation, the browser is at the next one already. */
   private shown?: { entry: string; key: string; pageKey: string };
@@ -31,7 +31,7 @@ export class Scrolling {
     private readonly window: Window,
     private readonly options: ScrollingOptions,
   ) {
-    this.positions = new ScrollPositions(window, inject(PlatformLocation), inject(BrowserHistory));
+    this.positions = new ScrollPositions(window);
     this.pages.listen((page) => this.onRendered(page));
     const store = inject(TraversalStore);
     // Note the position when a navigation starts: the last scroll event may fire after the page is
@@ -63,11 +63,12 @@ export class Scrolling {
 
   private onRendered(page: RenderedPage): void {
     const before = this.shown;
-    const entry = this.positions.entry();
+    const entry = this.entries.current();
     const key = entry + formatAddress(page.address);
     const pageKey = `*${formatPath({ ...page.address, query: '' })}`;
     this.shown = { entry, key, pageKey };
 
+    if (page.change === 'tiles') return this.note();
     const isReturn = entry !== before?.entry || !page.followsPage;
     const isStill = page.change === 'nothing';
     const position =
