@@ -11,6 +11,10 @@ export function explorer(page: Page) {
     title: main.getByRole('heading', { level: 1 }).first(),
     source: main.getByRole('region', { name: 'Source' }),
     item: (name: string) => main.getByRole('table').getByRole('link', { name, exact: true }),
+    filter: main.getByRole('searchbox', { name: 'Filter' }),
+    /** The link that opens an entry in the side panel. */
+    opener: (name: string) => main.getByRole('link', { name: `Side panel: ${name}`, exact: true }),
+    panel: page.getByRole('region', { name: 'Side panel' }),
     breadcrumbs: nav('Breadcrumbs').getByRole('link'),
     siblings: nav('Siblings').getByRole('listitem').getByRole('link'),
     pager: nav('Pages'),

@@ -1,4 +1,12 @@
-import { withHttpBackend, withMarker, withMount, withTiles, withViews } from 'ngrx-traverser';
+import {
+  withHttpBackend,
+  withKeepAlive,
+  withMarker,
+  withTileParams,
+  withMount,
+  withTiles,
+  withViews,
+} from 'ngrx-traverser';
 import { type Entry, FILES_API, FILES_PATH } from '../../model/entry';
 import type { Area } from '../shell/area';
 import { EntryDetails } from './entry-details';
@@ -16,8 +24,10 @@ export const filesFeatures = [
     // The first name that has a view wins, so a view for `Entry` serves every type.
     withMarker((entry: Entry) => [entry.type, 'Entry']),
   ),
+  withKeepAlive(),
   withViews([
-    { for: 'Folder', component: FolderView },
+    // Back finds a listing as it was left, with its filter.
+    { for: 'Folder', component: FolderView, keepAlive: true },
     { for: 'Image', component: ImageView },
     { for: 'Download', component: DownloadView },
     {
@@ -32,7 +42,16 @@ export const filesFeatures = [
       loadComponent: () => import('./views/raw-view').then((m) => m.RawView),
     },
   ]),
-  withTiles([{ name: 'details', for: 'Entry', component: EntryDetails }]),
+  withTiles([
+    { name: 'details', for: 'Entry', component: EntryDetails },
+    {
+      name: 'file',
+      for: 'Entry',
+      loadComponent: () => import('./views/file-preview').then((m) => m.FilePreview),
+    },
+  ]),
+  // The side panel lives in `?open=ADDRESS`, so it can be linked to, and Back closes it.
+  withTileParams({ file: 'open' }),
 ];
 
 export const filesArea: Area = {

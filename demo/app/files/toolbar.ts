@@ -9,12 +9,13 @@ import {
 } from 'ngrx-traverser';
 import type { Entry } from '../../model/entry';
 import { Icon } from '../ui/icon';
+import { SidePanel } from './side-panel';
 
-/** Breadcrumbs from the page's ancestors, and a button that loads the page again. */
+/** Breadcrumbs from the page's ancestors, a button that loads the page again, and the side panel. */
 @Component({
   selector: 'app-toolbar',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [Icon, TraverserLink],
+  imports: [Icon, SidePanel, TraverserLink],
   template: `
     <nav aria-label="Breadcrumbs">
       <ol>
@@ -33,6 +34,7 @@ import { Icon } from '../ui/icon';
     <button type="button" class="button" (click)="refresh()">
       <app-icon name="refresh" /> Refresh
     </button>
+    <app-side-panel />
   `,
   styleUrl: './toolbar.css',
 })

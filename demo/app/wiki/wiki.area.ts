@@ -1,4 +1,5 @@
 import {
+  withCopies,
   withErrorViews,
   withGuard,
   withHttpBackend,
@@ -42,6 +43,8 @@ export const wikiFeatures = [
     withHttpBackend({ baseUrl: WIKI_API }),
     withHttpWrites(),
     withMarker((resource: WikiResource) => resource.type),
+    // A new title or name reaches each list at once. An address here is one within the mount.
+    withCopies({ addressOf: ({ path }: { path?: string }) => path?.slice(WIKI_PATH.length) }),
   ),
 
   // The wiki is a context with views of its own, but its default view is the front page.

@@ -220,6 +220,19 @@ describe('withCopies', () => {
       expect(app.titles()).toEqual(['Moved', 'Moved']);
     });
 
+    it('changes the field that the rule cuts the address out of, and no other', async () => {
+      const copy = { note: 'See /a/b', link: '/site/a/b' };
+      const app = await start(
+        { resources: { '/list': [copy] } },
+        { addressOf: ({ link }) => link?.slice('/site'.length) },
+      );
+      await app.load('/list');
+      void app.traverser.move('/a/b', { name: 'd' });
+      app.writes[0].answer();
+      await app.settle();
+      expect(app.at('/list')).toEqual([{ ...copy, link: '/site/a/d' }]);
+    });
+
     it('refreshes a holder whose addresses cannot be rewritten', async () => {
       const app = await start(
         { resources: { '/list': [{ name: 'b' }] } },

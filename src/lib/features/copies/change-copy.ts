@@ -1,5 +1,11 @@
 import { splitAddress } from '../../address/address';
-import { Dictionary, isDictionary, ownValue, shareEqualParts } from '../../reducers/json';
+import {
+  Dictionary,
+  isDictionary,
+  MAX_DEPTH,
+  ownValue,
+  shareEqualParts,
+} from '../../reducers/json';
 import { CopyRule } from './copy-rule';
 import { Place } from './find-copies';
 
@@ -55,11 +61,14 @@ function take(old: unknown, value: unknown): unknown {
     return parts.every(([name, part]) => part === old[name]) ? old : Object.fromEntries(parts);
   }
   // A field of another shape, such as an object where the row has a text, would break the row's view.
-  const fits =
-    old === null ||
-    value === null ||
-    (typeof old === typeof value && Array.isArray(old) === Array.isArray(value));
-  return fits ? shareEqualParts(old, value) : old;
+  return hasSameShape(old, value) ? shareEqualParts(old, value) : old;
+}
+
+/** A list is judged by its first item. What is null or empty fits any shape. */
+function hasSameShape(a: unknown, b: unknown): boolean {
+  if (a == null || b == null) return true;
+  if (Array.isArray(a) && Array.isArray(b)) return hasSameShape(a[0], b[0]);
+  return typeof a === typeof b && Array.isArray(a) === Array.isArray(b);
 }
 
 /**
@@ -80,9 +89,23 @@ export function withAddress(
     new RegExp(`^(.*?)(?:/[^/]+){${from.split('/').length - 1}}(/?)$`).exec(path) ?? [];
   const isRelative = start === undefined || !/^(\/|\w+:)/.test(path);
   const moved = (isRelative ? to : start + to + slash) + old.slice(path.length);
-  const replace = (value: unknown): unknown => {
-    if (!isDictionary(value)) return value === old ? moved : value;
-    return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, replace(part)]));
-  };
-  return shareEqualParts(copy, replace(copy)) as Dictionary;
+  let result = copy;
+  for (const [place, name, text] of textsIn(copy)) {
+    const at = text.lastIndexOf(old);
+    if (at < 0) continue;
+    const changed = text.slice(0, at) + moved + text.slice(at + old.length);
+    const next = changeAt(result, place, (part) => ({ ...part, [name]: changed })) as Dictionary;
+    // A longer text counts only if the rule cuts the address out of it, as out of a URI template.
+    const isSource = rule.addressOf(result) !== moved && rule.addressOf(next) === moved;
+    if (text === old || isSource) result = next;
+  }
+  return result;
+}
+
+/** Each string outside lists: the place of its object, its name, and itself. */
+function textsIn(value: Dictionary, place: Place = []): [Place, string, string][] {
+  return Object.entries(value).flatMap(([name, part]): [Place, string, string][] => {
+    if (typeof part === 'string') return [[place, name, part]];
+    return isDictionary(part) && place.length < MAX_DEPTH ? textsIn(part, [...place, name]) : [];
+  });
 }

@@ -3,7 +3,10 @@ import { AnyContext } from '../../actions/target';
 
 /** How a backend's contexts hold copies of other resources, such as the rows of a listing. */
 export interface CopyRule {
-  /** Gets each object inside a context. If that is a copy, it gives the resource's address or URL. */
+  /**
+   * Gets each object inside a context. If that is a copy, it gives the resource's address or URL. A
+   * path from the root is one of the backend, without the mount's prefix.
+   */
   readonly addressOf: (value: AnyContext) => string | null | undefined;
   /**
    * Gives a resource's fields in the shape that a copy has them; by default as they are. It gets a
