@@ -104,7 +104,9 @@ export default defineConfig(
     },
   },
   {
-    files: ['{backends,bench,content,demo,extend,hypermedia,router,server,testing}/**/*.ts'],
+    files: [
+      '{backends,bench,content,demo,extend,hypermedia,offline,router,server,testing}/**/*.ts',
+    ],
     ignores: TESTS,
     rules: forbid({
       regex: '/src/(lib/|public-api)',

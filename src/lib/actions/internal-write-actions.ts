@@ -28,6 +28,8 @@ export interface PendingWrite {
   readonly method?: string;
   /** @internal The variant that it was asked for in. It shows in that one alone. */
   readonly variant?: string;
+  /** @internal Its id in the outbox of `withOfflineWrites`, which lists it again after a reset. */
+  readonly storedAs?: string;
 }
 
 /** A write that has failed, with all that is needed to try it again. */
@@ -39,6 +41,7 @@ export const WRITE_QUEUED = '[Traversal write] Queued';
 export const WRITE_ACCEPTED = '[Traversal write] Accepted';
 export const WRITE_FAILED = '[Traversal write] Failed';
 export const WRITE_MOVED = '[Traversal write] Moved';
+export const WRITE_WITHDRAWN = '[Traversal write] Withdrawn';
 export const WRITES_DISMISSED = '[Traversal write] Dismissed';
 
 /** What the backend's answer to a save says of the resource. */
@@ -50,7 +53,13 @@ export interface Saved {
 
 export type InternalWriteAction =
   | { type: typeof WRITE_QUEUED; write: PendingWrite }
-  | { type: typeof WRITE_ACCEPTED; write: PendingWrite; saved?: Saved }
+  | {
+      type: typeof WRITE_ACCEPTED;
+      write: PendingWrite;
+      saved?: Saved;
+      /** Another tab has made it, so it need not be listed here. */ isForeign?: boolean;
+    }
   | { type: typeof WRITE_MOVED; write: PendingWrite; to: Address }
+  | { type: typeof WRITE_WITHDRAWN; id: number }
   | { type: typeof WRITE_FAILED; id: number; error: TraverseError }
   | { type: typeof WRITES_DISMISSED; path: string; query?: string; from?: string; id?: number };

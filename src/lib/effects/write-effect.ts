@@ -1,6 +1,6 @@
 import { inject, Provider } from '@angular/core';
 import { createEffect, ofType } from '@ngrx/effects';
-import { catchError, defer, map, mergeMap, Observable, of, race, switchMap } from 'rxjs';
+import { catchError, defer, filter, map, mergeMap, Observable, of, race, switchMap } from 'rxjs';
 import { WRITE_QUEUED, WRITES_DISMISSED } from '../actions/internal-write-actions';
 import { Types } from '../actions/types';
 import { DismissFailedWrites, WriteRequest } from '../actions/write-actions';
@@ -32,13 +32,17 @@ export const writeEffect = /* @__PURE__ */ createEffect(
           const { page } = store.state;
           const address = store.attempt(() => addresses.require(request.payload.path));
           if (!address) return [];
-          const filter = writeFilter(request.payload.path, address, page);
-          return [{ type: WRITES_DISMISSED, ...filter, id: request.payload.id }];
+          const meant = writeFilter(request.payload.path, address, page);
+          return [{ type: WRITES_DISMISSED, ...meant, id: request.payload.id }];
         }
         return defer(() => of(queue.open(request))).pipe(
+          filter((queued) => !queue.outbox?.take(queued)),
           switchMap((queued) =>
             store.dispatchAndWait({ type: WRITE_QUEUED, write: queued.write }).pipe(
               // An upload that is aborted while it waits ends at once, and is never sent.
+              switchMap(() =>
+                race(queue.outbox?.before(queued.write) ?? of(undefined), abortOf(queued)),
+              ),
               switchMap(() => race(queue.turnOf(queued), abortOf(queued))),
               switchMap(() =>
                 writers.send(queued).pipe(

@@ -80,23 +80,29 @@ export function injectFinishWrite(): FinishWrite {
       // The answer for another variant must not be stored in this one.
       const usable = write.variant === store.variant ? receipt : { address };
       const saved = cache.savedOf(write, usable);
-      return record(queued, { type: WRITE_ACCEPTED, write, saved }, () => {
-        const mayMove =
-          write.kind === 'move' || (saved && address && !cache.redirectsTo(write, address));
-        if (mayMove && address) return moved(queued, address, etag);
-        cache.accepted(queued, usable, saved);
-        const isOwn = !addsChild(write) && write.kind !== 'call';
-        const [path, query] = isOwn ? [write.path, write.query] : [address?.key];
-        const outcome: WriteOutcome = {
-          status: 'done',
-          ...(path ? { path } : context !== undefined && { body: context }),
-          ...(query && { query }),
-          ...(etag && { etag }),
-        };
-        return report(queued, successOf(write, path), outcome, () =>
-          etag && saved ? queue.advance(queued, etag) : queue.advanceAfterRefresh(queued),
-        );
-      });
+      return record(
+        queued,
+        { type: WRITE_ACCEPTED, write, saved, isForeign: queued.isForeign },
+        () => {
+          if (!queued.isForeign)
+            queue.accepted.next({ write, to: address?.key, refresh: queued.refresh });
+          const mayMove =
+            write.kind === 'move' || (saved && address && !cache.redirectsTo(write, address));
+          if (mayMove && address) return moved(queued, address, etag);
+          cache.accepted(queued, usable, saved);
+          const isOwn = !addsChild(write) && write.kind !== 'call';
+          const [path, query] = isOwn ? [write.path, write.query] : [address?.key];
+          const outcome: WriteOutcome = {
+            status: 'done',
+            ...(path ? { path } : context !== undefined && { body: context }),
+            ...(query && { query }),
+            ...(etag && { etag }),
+          };
+          return report(queued, successOf(write, path), outcome, () =>
+            etag && saved ? queue.advance(queued, etag) : queue.advanceAfterRefresh(queued),
+          );
+        },
+      );
     },
 
     failed(queued, thrown) {

@@ -22,6 +22,8 @@ export interface HttpWritesOptions {
   readonly urlOf?: (body: AnyContext) => string | null | undefined;
   /** The name of the form field that holds the file of an upload; `file` by default. */
   readonly fileField?: string;
+  /** The backend honours `Idempotency-Key`, so `withOfflineWrites` may repeat a write whose answer was lost. */
+  readonly idempotencyKeys?: boolean;
 }
 
 /** Writes to the HTTP backend of the mount in whose injection context it is made. */
@@ -35,6 +37,10 @@ export class HttpWriter implements EditingWriter {
   private hasWarned = false;
 
   constructor(private readonly options: HttpWritesOptions) {}
+
+  get readsIdempotencyKey(): boolean {
+    return !!this.options.idempotencyKeys;
+  }
 
   update(
     path: string,
@@ -129,7 +135,9 @@ export class HttpWriter implements EditingWriter {
         `The ${method} to ${path} has no strong ETag, so it may overwrite someone's change. Have the backend send one and expose it to CORS, or pass { etag }.`,
       );
     }
-    const request = { query: options.query, body, headers: { ...headers, ...condition } };
+    const key = this.readsIdempotencyKey && options.idempotencyKey;
+    const once = key ? { 'Idempotency-Key': `"${key}"` } : undefined;
+    const request = { query: options.query, body, headers: { ...headers, ...condition, ...once } };
     return this.endpoint.send(method, path, request).pipe(
       tap((response) => checkRedirect(this.endpoint, sent, response)),
       catchError((thrown: unknown) => this.explain(thrown, path, options)),

@@ -1,7 +1,6 @@
 import { fromEvent, NEVER, Observable, of, ReplaySubject, Subscription, take } from 'rxjs';
 import { CLEANED, LOAD_FAILED, LOADED, STORED } from '../actions/internal-actions';
 import { PendingWrite } from '../actions/internal-write-actions';
-import { WriteRequest } from '../actions/write-actions';
 import { cutPrefix } from '../address/address';
 import { Pattern } from '../address/pattern';
 import { addressOfWrite } from '../address/write-address';
@@ -13,7 +12,8 @@ import { Attachment } from './attachment';
 export interface QueuedWrite {
   /** It changes only if its resource moves while it waits. */
   write: PendingWrite;
-  readonly request: WriteRequest;
+  /** The action, by which its outcome is promised. */
+  readonly request: object;
   readonly attachment: Attachment;
   /** What a call has asked to be loaded again. */
   refresh: readonly Pattern[];
@@ -31,12 +31,16 @@ export interface QueuedWrite {
   base?: Entry;
   /** The resource was loaded or cleaned while the write was under way, so its answer may be the older. */
   isOvertaken?: boolean;
+  /** Another tab has sent it. */
+  isForeign?: boolean;
   /** It was asked for before a reset. */
   isCancelled?: boolean;
 }
 
 /** Emits when the caller of an upload has aborted it. */
-export function abortOf({ attachment: { signal } }: QueuedWrite): Observable<unknown> {
+export function abortOf({
+  attachment: { signal },
+}: Pick<QueuedWrite, 'attachment'>): Observable<unknown> {
   if (!signal) return NEVER;
   return signal.aborted ? of(undefined) : fromEvent(signal, 'abort').pipe(take(1));
 }

@@ -1,9 +1,10 @@
 import { DestroyRef, inject, Injectable, PendingTasks } from '@angular/core';
-import { Observable, ReplaySubject } from 'rxjs';
+import { Observable, ReplaySubject, Subject } from 'rxjs';
 import { PendingWrite, WRITE_QUEUED } from '../actions/internal-write-actions';
 import { Types } from '../actions/types';
 import { WriteOptions, WriteRequest } from '../actions/write-actions';
 import { Address } from '../address/address';
+import { Pattern } from '../address/pattern';
 import { addressOfWrite, idQuery, ownerOf, Written } from '../address/write-address';
 import { Loader } from '../loading/loader';
 import { Readers } from '../loading/readers';
@@ -13,18 +14,37 @@ import { Entry } from '../reducers/entry';
 import { finalAddress, readEntry } from '../selectors/read-entry';
 import { CANCELLED, settleOutcome } from '../store/outcome';
 import { TraversalStore } from '../store/traversal-store';
-import { takeAttachment } from './attachment';
+import { Attachment, takeAttachment } from './attachment';
 import { areConnected } from './destination';
 import { checkRefresh, injectCheckWrite } from './check-write';
 import { agreeOn, applyChanges, outlineOf } from './fields';
 import { Relocate } from './moved-pages';
 import { overtakes, QueuedWrite } from './queued-write';
 
+/** What other tabs need to know of a write. `to` is the key of what was added or moved. */
+export interface AcceptedWrite {
+  readonly write: PendingWrite;
+  readonly to?: string;
+  readonly refresh: readonly Pattern[];
+}
+
+/** Takes writes off the queue's hands, to store and send them itself. */
+interface Outbox {
+  take(queued: QueuedWrite): boolean;
+  /** Emits once the writes that it has taken allow this one to join its line. */
+  before(write: PendingWrite): Observable<unknown>;
+}
+
 const TAKES_ETAG: readonly PendingWrite['kind'][] = ['save', 'delete', 'move'];
 
 /** Sends the writes to a resource one after another, and gives each the ETag that it may rely on. */
 @Injectable({ providedIn: 'root' })
 export class WriteQueue {
+  /** Emits each write of this tab that the backend has accepted. */
+  readonly accepted = new Subject<AcceptedWrite>();
+  /** Set by `withOfflineWrites`. */
+  declare outbox?: Outbox;
+
   readonly #store = inject(TraversalStore);
   readonly #checkWrite = injectCheckWrite();
   readonly #addresses = inject(Addresses);
@@ -49,28 +69,46 @@ export class WriteQueue {
 
   /** Throws if the write cannot be sent. */
   open(request: WriteRequest): QueuedWrite {
-    const { cache, writes = [] } = this.#store.state;
-    // Above the ids of a stored state that was put back.
-    this.#lastId = writes.reduce((last, { id }) => Math.max(last, id), this.#lastId) + 1;
     const attachment = takeAttachment(request);
     const { variant } = this.#store;
     const write = {
-      ...this.#checkWrite(request, this.#lastId, attachment),
+      ...this.#checkWrite(request, this.#nextId(), attachment),
       ...(variant && { variant }),
     };
     const refresh = checkRefresh(this.#addresses, request);
 
+    return this.#track(write, request, attachment, refresh);
+  }
+
+  /** Opens a write that was asked for in another tab, or before a reload. It joins no line. */
+  adopt(write: Omit<PendingWrite, 'id'>, refresh: readonly Pattern[] = []): QueuedWrite {
+    return this.#track({ ...write, id: this.#nextId() }, undefined, {}, refresh);
+  }
+
+  /** Above the ids of a stored state that was put back. */
+  #nextId(): number {
+    const { writes = [] } = this.#store.state;
+    return (this.#lastId = writes.reduce((last, { id }) => Math.max(last, id), this.#lastId) + 1);
+  }
+
+  #track(
+    write: PendingWrite,
+    request: WriteRequest | undefined,
+    attachment: Attachment,
+    refresh: readonly Pattern[],
+  ): QueuedWrite {
+    const { cache } = this.#store.state;
     const address = this.#addressOf(write);
     const reader = this.#readers.add({ address });
     // Behind a redirect, the write relies on the ETag of the target.
     reader.add(this.#readers.add({ address: finalAddress(cache, address) }));
     const etag = TAKES_ETAG.includes(write.kind)
-      ? (request.payload as WriteOptions).etag
+      ? (request?.payload as WriteOptions | undefined)?.etag
       : undefined;
     const turn = new ReplaySubject<void>(1);
     const queued: QueuedWrite = {
       write,
-      request,
+      request: request ?? {},
       attachment,
       refresh,
       etag,
@@ -198,12 +236,12 @@ export class WriteQueue {
   }
 
   #addressOf(write: PendingWrite): Address {
-    return addressOfWrite(this.#resourceOf(write));
+    return addressOfWrite(this.resourceOf(write));
   }
 
   /** The other queries of a path may be the same resource, so their writes keep their order too. */
   #lineOf(write: PendingWrite): string {
-    const { path, query } = this.#resourceOf(write);
+    const { path, query } = this.resourceOf(write);
     return `${path}?${idQuery(query, write.idParams)}`;
   }
 
@@ -211,7 +249,7 @@ export class WriteQueue {
    * A call to a service is a write to the resource that has it. The root's services are exempt: a
    * write to the root may itself be waiting for `/@login-renew`.
    */
-  #resourceOf(write: PendingWrite): Written {
+  resourceOf(write: PendingWrite): Written {
     const path = write.kind === 'call' ? ownerOf(write.path) : write.path;
     if (path === write.path || this.#mounts.pathWithin(path) === '/') return write;
     return { path, query: idQuery(write.query, write.idParams) };

@@ -8,6 +8,8 @@ import { CallOptions, UploadOptions } from './editing-options';
 export interface WriterOptions extends WriteOptions {
   /** The caller passed `etag`. A Writer that cannot enforce it must fail. */
   readonly isEtagRequired?: boolean;
+  /** Under `withOfflineWrites`: a random text that stays the same when the write is sent again. */
+  readonly idempotencyKey?: string;
   /** For a delete or a move: the cached context, if there is one. */
   readonly current?: AnyContext;
 }
@@ -74,6 +76,8 @@ export interface WriterCall
  * members of `Writer`, so that one with a helper of the same name still compiles.
  */
 export interface EditingWriter extends Writer {
+  /** Says that it sends `options.idempotencyKey`, and that the backend carries each key out once. */
+  readonly readsIdempotencyKey?: boolean;
   /** Gives `answer(undefined, { url })` if the backend chose another address than `to.path`. */
   move?(
     path: string,

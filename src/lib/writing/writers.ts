@@ -36,6 +36,13 @@ export interface Receipt {
   readonly etag?: string;
 }
 
+/** What it takes to send a write. */
+export type Sending = Pick<
+  QueuedWrite,
+  'write' | 'attachment' | 'base' | 'etag' | 'isEtagRequired'
+> &
+  Pick<WriterOptions, 'idempotencyKey'>;
+
 /** Finds a path's Writer, and calls it. */
 @Injectable({ providedIn: 'root' })
 export class Writers {
@@ -64,8 +71,8 @@ export class Writers {
     );
   }
 
-  send(queued: QueuedWrite): Observable<Receipt> {
-    const { write, base, etag, isEtagRequired } = queued;
+  send(queued: Sending): Observable<Receipt> {
+    const { write, base, etag, isEtagRequired, idempotencyKey } = queued;
     const { kind } = write;
     // The Writer reads the variant itself, and would put one language's text into another.
     if (write.variant !== this.store.variant) return throwError(() => VARIANT_HAS_CHANGED);
@@ -75,6 +82,7 @@ export class Writers {
       ...optionsOf(write),
       ...(kind !== 'create' && { etag }),
       ...(isEtagRequired && { isEtagRequired }),
+      ...(idempotencyKey && { idempotencyKey }),
       ...((kind === 'delete' || kind === 'move') && current !== undefined && { current }),
     };
     const isWatched = ngDevMode && kind !== 'upload' && kind !== 'call';
@@ -88,7 +96,7 @@ export class Writers {
     );
   }
 
-  private invoke({ write, base, attachment }: QueuedWrite, options: WriterOptions): unknown {
+  private invoke({ write, base, attachment }: Sending, options: WriterOptions): unknown {
     const { changes, query } = write;
     const writer = this.of(write.path) as Required<EditingWriter>;
     const path = this.mounts.pathWithin(write.path);

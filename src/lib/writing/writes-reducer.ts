@@ -5,6 +5,7 @@ import {
   WRITE_ACCEPTED,
   WRITE_FAILED,
   WRITE_QUEUED,
+  WRITE_WITHDRAWN,
   WRITES_DISMISSED,
 } from '../actions/internal-write-actions';
 import { addressOfWrite, isWriteTo } from '../address/write-address';
@@ -37,13 +38,16 @@ function reduceList(state: State, action: InternalAction): State {
       return { ...state, writes: [...without(isRetriedBy(write)), write] };
     }
     case WRITE_ACCEPTED: {
-      const write = writes.find(({ id }) => id === action.write.id);
+      const listed = writes.find(({ id }) => id === action.write.id);
+      const write = listed ?? (action.isForeign && action.write);
       if (!write) return state;
       const { saved } = action;
       return {
         ...state,
         // Of two creates that were under way together, neither is a retry of the other.
-        writes: without((each) => each === write || (!!saved && isRetriedBy(write)(each))),
+        writes: without(
+          (each) => each === write || (!!saved && !!listed && isRetriedBy(write)(each)),
+        ),
         cache:
           saved && write.variant === state.variant
             ? absorb(state.cache, write, saved)
@@ -55,6 +59,8 @@ function reduceList(state: State, action: InternalAction): State {
       const failed = writes.map((each) => (each.id === id ? { ...each, error } : each));
       return { ...state, writes: failed.filter(isWorthListing) };
     }
+    case WRITE_WITHDRAWN:
+      return { ...state, writes: without(({ id }) => id === action.id) };
     case WRITES_DISMISSED: {
       const isMeant = (write: PendingWrite): boolean =>
         write.variant === state.variant &&
@@ -74,7 +80,8 @@ function reduceList(state: State, action: InternalAction): State {
 /** Nothing is sending the writes that a replaced state lists as pending. */
 function failPending(state: State): State {
   let { cache } = state;
-  const writes = state.writes?.map((write) => {
+  const unstored = state.writes?.filter(({ storedAs }) => !storedAs);
+  const writes = unstored?.map((write) => {
     if ('error' in write) return write;
     const { path } = write;
     for (const entry of entriesAt(cache, path)) {
@@ -92,10 +99,11 @@ function isWorthListing(write: PendingWrite): boolean {
   return !error || (kind !== 'call' && !(kind === 'upload' && error.kind === 'aborted'));
 }
 
-/** A failed write is kept until another sets all of its fields. */
+/** A failed write is kept until another sets all of its fields, and a stored one until it is dismissed. */
 function isRetriedBy(later: PendingWrite): (write: PendingWrite) => boolean {
   return (write) =>
     'error' in write &&
+    !write.storedAs &&
     write.kind === later.kind &&
     write.variant === later.variant &&
     write.file?.name === later.file?.name &&

@@ -1,0 +1,3 @@
+import { describeOfflineModel } from './describe-model';
+
+describeOfflineModel(500, 1);
