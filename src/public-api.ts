@@ -167,6 +167,7 @@ export { failure as ɵfailure } from './lib/errors/failure';
 export { toTraverseError as ɵtoTraverseError } from './lib/errors/to-traverse-error';
 export { isGone as ɵisGone } from './lib/errors/traverse-error';
 export { sendSnapshot as ɵsendSnapshot } from './lib/features/hydration/snapshot';
+export { HIDE_VIEWS as ɵHIDE_VIEWS } from './lib/features/keep-alive/hide-views';
 export { withFiles as ɵwithFiles } from './lib/features/with-files';
 export { withPageRedirect as ɵwithPageRedirect } from './lib/features/with-page-redirect';
 export { PAGING as ɵPAGING } from './lib/features/with-paging';

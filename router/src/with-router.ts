@@ -3,6 +3,7 @@ import { TraverserFeature } from 'ngrx-traverser';
 import { BrowserHistory, feature } from 'ngrx-traverser/extend';
 import { finishUndo } from './finish-undo';
 import { Handover } from './handover';
+import { keepViews } from './keep-views';
 import { mappingOf, TraversalPaths } from './paths';
 import { protectNames } from './protect-names';
 import { retryWrites } from './retry-writes';
@@ -37,6 +38,7 @@ export function withRouter({ lazyRoutes = [] }: RouterOptions = {}): TraverserFe
       inject(Handover);
       retryWrites();
       finishUndo();
+      keepViews();
     }),
   );
 }

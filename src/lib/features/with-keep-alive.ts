@@ -6,6 +6,7 @@ import { LIFETIME_POLICIES, LifetimePolicy } from '../loading/freshness';
 import { TraversalStore } from '../store/traversal-store';
 import { feature, TraverserFeature } from './feature';
 import { HiddenViews, MAX_HIDDEN } from './keep-alive/hidden-views';
+import { HIDE_VIEWS } from './keep-alive/hide-views';
 import { KeepingSlot } from './keep-alive/keeping-slot';
 
 /** How many views are kept. */
@@ -27,8 +28,18 @@ export function withKeepAlive({ max = 5 }: KeepAliveOptions = {}): TraverserFeat
     { provide: MAX_HIDDEN, useValue: max },
     { provide: SLOT_FACTORY, useValue: (owner: RegionView) => new KeepingSlot(owner) },
     { provide: LIFETIME_POLICIES, multi: true, useFactory: showAtOnce },
+    { provide: HIDE_VIEWS, useFactory: hideNow },
     provideEnvironmentInitializer(() => inject(EntryNames)),
   );
+}
+
+/** The browser is at the next entry already, although the page is still on show. */
+function hideNow(): () => void {
+  const injector = inject(Injector);
+  return () => {
+    const entry = injector.get(EntryNames).current();
+    injector.get(HiddenViews).hiders.forEach((hide) => hide(entry));
+  };
 }
 
 /** A navigation to a hidden view does not wait for its context, which is refreshed in place. */

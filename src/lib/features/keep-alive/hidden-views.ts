@@ -14,8 +14,8 @@ export const MAX_HIDDEN = /* @__PURE__ */ new InjectionToken<number>('MAX_HIDDEN
 /** The views that wait for Back or Forward. It destroys those that must not come back. */
 @Injectable({ providedIn: 'root' })
 export class HiddenViews {
-  /** For each outlet of the page, what hides its view if the page has gone to another entry. */
-  readonly hiders = new Set<() => void>();
+  /** For each outlet of the page, what hides its view if the page goes to another entry. */
+  readonly hiders = new Set<(entry: string) => void>();
   readonly #store = inject(TraversalStore);
   readonly #readers = inject(Readers);
   readonly #max = inject(MAX_HIDDEN);

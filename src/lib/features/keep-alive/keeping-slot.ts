@@ -26,7 +26,7 @@ export class KeepingSlot implements Slot {
   constructor(owner: RegionView) {
     this.#owner = owner;
     const { hiders } = this.#hidden;
-    const hide = (): void => this.#hideIfLeft();
+    const hide = (entry: string): void => this.#hideIfLeft(entry);
     hiders.add(hide);
     inject(DestroyRef).onDestroy(() => hiders.delete(hide));
 
@@ -93,14 +93,13 @@ export class KeepingSlot implements Slot {
     this.#hasRegion = true;
     // This may be a wrapper's slot, and the view inside must get out before it is destroyed.
     if (untracked(this.#owner.traverserRegion) === this.#page && this.ref)
-      this.#hidden.hiders.forEach((hide) => hide());
+      this.#hidden.hiders.forEach((hide) => hide(this.#entries.ofPage()));
     this.#kept = undefined;
     this.#plain.clear();
   }
 
-  #hideIfLeft(): void {
+  #hideIfLeft(entry: string): void {
     const kept = this.#kept;
-    const entry = this.#entries.ofPage();
     // At its own entry, an error or a reset has taken the view away, and it must not come back.
     if (!kept || kept.entry === entry) return;
     this.#kept = undefined;

@@ -30,6 +30,8 @@ export class UrlTile {
   readonly #fromUrl = new WeakSet<object>();
   /** The value that the tile was last given. */
   #value = '';
+  /** The tile was loaded with no page on show, so no URL has its address. */
+  #lacksUrl = false;
   /** The navigation of the tile that has yet to write the URL. */
   #writer?: PendingNavigation;
 
@@ -67,8 +69,10 @@ export class UrlTile {
   }
 
   #followUrl(): void {
-    const value = this.#valueIn(this.#store.state.page);
-    if (value === this.#value || this.#writer) return;
+    const { page } = this.#store.state;
+    const value = this.#valueIn(page);
+    if (value === this.#value || this.#writer || (this.#lacksUrl && !page)) return;
+    this.#lacksUrl = false;
     this.#value = value;
     const tile = this.region.tile as string;
     const action = value ? new LoadTile({ tile, path: value }) : new EmptyTile({ tile });
@@ -110,7 +114,7 @@ export class UrlTile {
         if (subscriber.closed) return;
         this.#writer = undefined;
         // On a page of Angular Router there is no URL of ours, and the tile loads without one.
-        if (isWritten) this.#value = this.#store.state.page ? value : '';
+        if (isWritten) [this.#value, this.#lacksUrl] = [value, !this.#store.state.page];
         if (isWritten) subscriber.next(undefined);
         subscriber.complete();
       };
