@@ -1,11 +1,13 @@
 import { CopyRule } from 'ngrx-traverser';
-import { textAt } from '../shared/json';
+import { Fields, textAt } from '../shared/json';
 
 /** Rows, menu items and breadcrumbs name their content by `@id`. */
 export const contentCopies: CopyRule = {
-  addressOf: (value) => textAt(value, '@id'),
-  fieldsOf: (content) => ({
+  addressOf: (value) => (isTab(value) ? undefined : textAt(value, '@id')),
+  fieldsOf: (content, copy) => ({
     ...content,
+    // Menus and breadcrumbs, whose entries have no type, prefer the short title.
+    title: (!('@type' in copy) && content.nav_title) || content.title,
     // The catalog's names for two fields.
     Title: content.title,
     Description: content.description,
@@ -13,3 +15,8 @@ export const contentCopies: CopyRule = {
     items: undefined,
   }),
 };
+
+/** A tab of Plone's menu, such as Home, leads to content but has a label of its own, and no state. */
+function isTab(value: Fields): boolean {
+  return 'items' in value && !('@type' in value) && value['review_state'] === null;
+}

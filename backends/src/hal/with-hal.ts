@@ -29,7 +29,7 @@ export function withHal<T = unknown>({
   return withBackend(
     options,
     'application/hal+json, application/json;q=0.9',
-    withCopyRule(halCopies),
+    withCopyRule(halCopies(options.baseUrl)),
     withResolver(HalResolver),
     withBackendMarker((resource: T, { contentType }) =>
       [marker?.(resource) ?? [], profilesOf(resource, contentType)].flat(),

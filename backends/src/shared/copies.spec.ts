@@ -41,6 +41,7 @@ describe('withCopies() on Plone', () => {
         items: [entry('', 'Home'), entry('/news', 'News', [entry('/news/fair', 'Fair')])],
       },
       '/x': { '@type': 'Document', relatedItems: [row] },
+      '/news/fair': { ...row, UID: 'f1', text: { data: '', 'content-type': 'text/html' } },
       ...routes,
     });
 
@@ -225,10 +226,11 @@ describe('withCopies() on WordPress', () => {
     const app = await start(withWordPress({ at: '/wp', baseUrl: `${API}/wp-json`, addOn: true }), {
       '/wp-json/traverser/v1/resolve?path=%2Fabout': { post: about },
       '/wp-json/traverser/v1/resolve?path=%2Fabout%2Fteam': {
-        post: page(3, '/about/team', 'Team'),
-        ancestors: [about],
+        post: { ...page(3, '/about/team', 'Team'), ancestors: [about] },
       },
-      '/wp-json/traverser/v1/menus/main': { items: [{ title: 'Who we are', link: about.link }] },
+      '/wp-json/traverser/v1/menu?name=main': {
+        items: [{ title: 'Who we are', link: about.link }],
+      },
       'PATCH /wp-json/wp/v2/pages/2': NO_ANSWER,
     });
     await app.load('/wp/about/team', '/wp/@menus/main');

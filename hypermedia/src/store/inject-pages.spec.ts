@@ -206,6 +206,39 @@ describe('injectPages', () => {
       expect([app.backend.requested, app.errors]).toEqual([Object.keys(LIST), []]);
     });
 
+    it('has as many pages as each history entry had, after Back and Forward', async () => {
+      const resources = { ...LIST, '/other': { items: [0] } };
+      const app = await startStoreApp({ url: '/list', resources, views });
+      const more = () => (app.element.querySelector('button')!.click(), app.settle());
+      const textAfter = async (distance: number) => {
+        app.location.historyGo(distance);
+        await app.settle();
+        return app.text();
+      };
+      await more();
+      await more();
+      await app.go('/other');
+      await app.go('/list');
+      expect(app.text()).toBe('1,2 More');
+      await more();
+      expect(await textAfter(-1)).toBe('0');
+      expect(await textAfter(-1)).toBe('1,2,3,4,5');
+      expect(await textAfter(1)).toBe('0');
+      expect(await textAfter(1)).toBe('1,2,3,4 More');
+    });
+
+    it('loads the pages again that have left the cache before Back', async () => {
+      const app = await startStoreApp({ url: '/list', resources: LIST, views });
+      app.element.querySelector('button')!.click();
+      await app.settle();
+      await app.go('/x');
+      await app.dispatch(new CleanTraverserResources(['/list']));
+      app.backend.resources['/list?p=2'] = { items: [7], next: null };
+      app.location.historyGo(-1);
+      await app.settle();
+      expect(app.text()).toBe('1,2,7');
+    });
+
     for (const isManual of [false, true]) {
       it(`keeps its depth when a reset makes the view anew, ${isManual ? 'later' : 'at once'}`, async () => {
         const app = await startStoreApp({ url: '/list', resources: LIST, views });
