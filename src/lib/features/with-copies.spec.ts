@@ -180,6 +180,17 @@ describe('withCopies', () => {
       expect(app.titles()).toEqual(['Saved', 'Saved']);
     });
 
+    it("mends the answer to a holder's own save, which was on its way during another", async () => {
+      const app = await start();
+      void app.traverser.save('/search', { name: 'Mine' });
+      void app.traverser.save('/a/b', { title: 'Saved' });
+      app.writes[1].answer();
+      await app.settle();
+      app.writes[0].answer({ ...resources()['/search'], name: 'Stored' });
+      await app.settle();
+      expect([app.at('/search').name, ...app.titles()]).toEqual(['Stored', 'Saved', 'Saved']);
+    });
+
     it('lets a listing that is asked for later win, past the HTTP cache', async () => {
       const app = await start();
       void app.traverser.save('/a/b', { title: 'Saved' });

@@ -9,6 +9,7 @@ import {
   Resolver,
   Traverser,
   withCache,
+  withCopies,
   withErrorViews,
   withGuard,
   withMarker,
@@ -31,6 +32,7 @@ export interface Setup extends CacheOptions {
   readonly maxEntries: number;
   readonly writeAnswer: WriteAnswer;
   readonly hasHttpCache: boolean;
+  readonly hasCopies: boolean;
   readonly hasLateGuard: boolean;
   /** Whether the first page is on show before the first command. */
   readonly hasFirstPage: boolean;
@@ -93,6 +95,7 @@ export class Application {
           withGuard(({ path }) => guard.ask(path)),
           withCache(setup),
           withWriter(Network, { idParams: ['id'] }),
+          ...(setup.hasCopies ? [withCopies({ addressOf: ({ ref }) => ref })] : []),
         ),
         { provide: Network, useValue: network },
       ],

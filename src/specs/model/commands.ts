@@ -78,13 +78,13 @@ const leave = command('leave', [index], ({ readers }, at) =>
 );
 
 const save = command('save', [path, field], (world, at, name) =>
-  world.ask('save', at, world.app.traverser.save(at, { [name]: world.nextValue() })),
+  world.save(at, at, { [name]: world.nextValue() }),
 );
 
 function saveTo(world: World, address: string, key: string, name: string) {
   const value = world.nextValue();
   world.network.destinations.set(value, resourceOf(key));
-  world.ask('save', key, world.app.traverser.save(address, { [name]: value }));
+  world.save(address, key, { [name]: value });
 }
 
 const saveKey = command(
@@ -240,6 +240,19 @@ export const moveSequences = fc.array(
   { maxLength: 40, size: 'max' },
 );
 
+/** Saves to resources that have copies, while the contexts that hold those load and are written to. */
+export const copySequences = fc.array(
+  fc.oneof(
+    { arbitrary: save, weight: 4 },
+    { arbitrary: fc.oneof(go, tile, read), weight: 3 },
+    fc.oneof(saveKey, create, edit, cleanSome, together),
+    { arbitrary: answer, weight: 5 },
+    { arbitrary: advance, weight: 4 },
+    fc.oneof(decide, lose, wait, like),
+  ),
+  { maxLength: 40, size: 'max' },
+);
+
 export const setups: fc.Arbitrary<Setup> = fc.record({
   maxAge: fc.constantFrom(undefined, 1000, Infinity),
   staleWhileRevalidate: fc.boolean(),
@@ -249,4 +262,5 @@ export const setups: fc.Arbitrary<Setup> = fc.record({
   hasLateGuard: fc.boolean(),
   hasFirstPage: fc.boolean(),
   prefix: fc.constantFrom('', '/fr'),
+  hasCopies: fc.boolean(),
 });

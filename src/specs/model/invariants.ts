@@ -1,4 +1,5 @@
 import { TraverserSelectors as Selectors } from 'ngrx-traverser';
+import { checkCopies, checkCopyAges } from './copies';
 import { same } from './same';
 import { chainOf, Fields, isWithin, parentOf, pathOf, resourceOf } from './server';
 import { World } from './world';
@@ -24,6 +25,7 @@ export function checkAlways(world: World) {
   for (const [key, context] of [...cached(world), ...shown]) {
     if (!isContext(context)) continue;
     same(`the user of ${key}`, context['user'], network.user);
+    checkCopies(world, key, context);
     const layer = saves
       .filter(({ path, query }) => resourceOf(`${path}?${query}`) === resourceOf(key))
       .map(({ changes }) => changes);
@@ -84,6 +86,7 @@ export function checkSettled(world: World) {
   same('keys beyond the bound', unread.slice(world.setup.maxEntries), []);
 
   for (const [key, context] of cached(world)) agrees(world, `the cached ${key}`, key, context);
+  for (const [key, context] of cached(world)) checkCopyAges(world, key, context);
   for (const { key, last } of world.readers) {
     // After a failure `TraverseTo` is silent, so its last value is the old one.
     const hasFailed = chainOf(key).some((each) => Selectors.getStatus(each)(state) === 'error');
@@ -167,5 +170,8 @@ function agrees(world: World, what: string, key: string, found: unknown) {
   // A key that has followed a move shows the resource at its new path.
   const place = chain.find((each) => isContext(found) && pathOf(each) === found['path']);
   const meant = place && !chainOf(key).includes(place) ? place : key;
-  same(what, isContext(found) ? { ...found, likes: undefined } : found, truthOf(world, meant));
+  // Copies have rules of their own: nothing tells them of someone else's edit.
+  const own = (value: unknown) =>
+    isContext(value) ? { ...value, likes: undefined, related: undefined } : value;
+  same(what, own(found), own(truthOf(world, meant)));
 }

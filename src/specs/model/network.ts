@@ -51,6 +51,8 @@ export class Network implements Resolver, EditingWriter {
   writeAnswer: WriteAnswer = 'resource';
   /** A browser's HTTP cache at its worst: it keeps every answer until a reload replaces it. */
   httpCache?: Map<string, ReturnType<Server['get']>>;
+  /** The keys whose last answer came from that cache. */
+  readonly fromHttpCache = new Set<string>();
 
   private readonly busy = new Set<string>();
   private readonly lastWritten = new Map<string, number>();
@@ -60,17 +62,20 @@ export class Network implements Resolver, EditingWriter {
     const [, next] = chainOf(key);
     const answeredKey = path === '/old' ? next : key;
     let got: ReturnType<Server['get']> | undefined;
+    let isKept = false;
     const load = this.exchange(
       `load of ${key}`,
       (user) => {
         if (next && path !== '/old') return answer(undefined, { url: next });
         const kept = !options?.reload && this.httpCache?.get(key);
+        isKept = !!kept;
         got = kept || this.server.get(resourceOf(answeredKey), user);
         return answer(got.context, { url: next, headers: { etag: got.etag } });
       },
       (isLost) => {
         if (isLost) return void this.lost.add(key);
         this.lost.delete(key);
+        this.fromHttpCache[isKept ? 'add' : 'delete'](answeredKey);
         this.answers.next(key);
         if (got) this.httpCache?.set(answeredKey, got);
         else this.httpCache?.delete(key);

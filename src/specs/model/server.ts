@@ -6,6 +6,9 @@ export const REDIRECTS: Record<string, string> = { '/old': '/', '/hop': '/a/b', 
 
 export type Fields = Record<string, unknown>;
 
+/** A copy of another resource. No write to that resource refreshes the contexts that hold one. */
+export type Row = { readonly ref: string; readonly title: unknown; readonly note: unknown };
+
 export const parentOf = (path: string) => path.slice(0, path.lastIndexOf('/')) || '/';
 export const isWithin = (path: string, top: string) => `${path}/`.startsWith(`${top}/`);
 
@@ -37,10 +40,13 @@ export function chainOf(key: string): string[] {
 export class Server {
   /** Every value that a write or an edit has stored. */
   readonly stored = new Set<unknown>();
+  /** Whether contexts have `related`, with copies of other resources. */
+  hasCopies = false;
   private readonly fields = new Map<string, Fields>(
     [...PATHS, OTHER_X]
       .filter((path) => path !== '/a/new')
-      .map((path) => [path, { title: path, note: 0 }]),
+      // A number, like every title that is saved: a copy takes no value of another type.
+      .map((path, at) => [path, { title: -1 - at, note: 0 }]),
   );
 
   get(path: string, user: string) {
@@ -51,7 +57,10 @@ export class Server {
       .filter(([child]) => child !== '/' && parentOf(child) === path)
       .map(([, { title }]) => title);
     const context = { type: 'Page', path, user, ...own, items };
-    return { context, etag: `"${Object.values(context).join(' ')}"` };
+    const etag = `"${Object.values(context).join(' ')}"`;
+    // The rows of a resource with an `id` would be taken to have that `id` too.
+    const related = this.hasCopies && path !== OTHER_X && { related: this.rowsBeside(path) };
+    return { context: { ...context, ...related }, etag };
   }
 
   update(path: string, changes: Fields, user: string, etag?: string) {
@@ -86,6 +95,12 @@ export class Server {
   edit(path: string, changes: Fields) {
     const own = this.fields.get(path);
     if (own) this.set(path, { ...own, ...changes });
+  }
+
+  private rowsBeside(path: string) {
+    return ['/a', '/a/b', '/x', OTHER_X]
+      .filter((ref) => ref !== path && this.fields.has(ref))
+      .map((ref) => ({ ref, ...this.fields.get(ref) }));
   }
 
   private set(path: string, fields: Fields) {

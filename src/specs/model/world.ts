@@ -13,6 +13,8 @@ import { afterMove, Fields, Move, movedTo, pathOf } from './server';
 export interface Asked {
   readonly kind: 'go' | 'tile' | 'save' | 'create' | 'remove' | 'move';
   readonly address: string;
+  /** What a save sets. */
+  changes?: Fields;
   outcome?: Outcome;
   /** Where the model knows that it must end as `cancelled`, or must not. */
   isCancelled?: boolean;
@@ -64,6 +66,7 @@ export class World {
     this.location = new FakeLocation(setup.prefix || '/');
     this.location.schedule = (move) => this.moves.push(move);
     this.network.writeAnswer = setup.writeAnswer;
+    this.network.server.hasCopies = setup.hasCopies;
     if (setup.hasHttpCache) this.network.httpCache = new Map();
     this.network.loads.subscribe((key) => this.checkGuarded(key));
     this.network.follows.subscribe((move) => this.expectToFollow(move));
@@ -167,6 +170,11 @@ export class World {
     this.asked.push(asked);
     void promise.then((outcome) => (asked.outcome = outcome));
     return asked;
+  }
+
+  /** @param key the one that `address` leads to */
+  save(address: string, key: string, changes: Fields) {
+    this.ask('save', key, this.app.traverser.save(address, changes)).changes = changes;
   }
 
   /** A value that no other write has, and that tells their order. */

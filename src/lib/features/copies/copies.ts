@@ -8,6 +8,7 @@ import {
   STORED,
   VARIANT_CHANGED,
 } from '../../actions/internal-actions';
+import { WRITE_ACCEPTED } from '../../actions/internal-write-actions';
 import { injectClean } from '../../loading/clean';
 import { diffEntries, EMPTY_CACHE } from '../../reducers/cache-tree';
 import { Entry } from '../../reducers/entry';
@@ -23,6 +24,12 @@ import { CopyIndex } from './copy-index';
 import { addressOfKey, CopyFinder } from './find-copies';
 import { injectRewriteHolder } from './rewrite-holder';
 
+/** The age of an answer, and what has happened since. */
+interface Missed {
+  readonly time: number;
+  readonly events: readonly CopyEvent[];
+}
+
 /** After each action: indexes the contexts that have changed, and brings their copies up to date. */
 @Injectable({ providedIn: 'root' })
 export class Copies {
@@ -37,6 +44,8 @@ export class Copies {
   readonly #due = new Map<string, CopyEvent[]>();
   /** The changes that were dispatched. Until they are reduced, no others are made. */
   #sent?: { readonly action: AnyAction; readonly due: ReadonlyMap<string, CopyEvent[]> };
+  /** What the answer to the last accepted write may not know. A create's is stored one action later. */
+  #missed?: Missed;
   #saves = new Map<string, News[]>();
   #seen: Pick<State, 'cache' | 'writes'> = { cache: EMPTY_CACHE };
 
@@ -55,7 +64,15 @@ export class Copies {
       this.#ages.setRequest(key, entry?.loading);
       if (this.#reindex(key, entry)) changed.push(key);
     });
-    for (const { key, isWritten } of arrived) if (!isWritten) this.#catchUp(key, time as number);
+    for (const { key, isWritten } of arrived)
+      this.#catchUp(key, isWritten ? this.#missed : this.#since(time));
+    if (action.type === WRITE_ACCEPTED) {
+      const { write, saved } = action;
+      const missed = this.#since(this.#ages.askedAt(`#${write.id}`, 1));
+      this.#missed = write.kind === 'create' ? missed : undefined;
+      if (saved?.context !== undefined) this.#catchUp(shownKey(cache, write), missed);
+    }
+    if (writes !== this.#seen.writes) this.#noteWrites();
     for (const event of events) this.#announce(event);
     this.#ages.remember(events);
 
@@ -91,11 +108,24 @@ export class Copies {
   }
 
   /** An answer may have been on its way while its copies changed. */
-  #catchUp(key: string, time: number): void {
-    if (!this.index.holders.has(key)) return;
-    this.#ages.setHolder(key, time);
+  #catchUp(key: string, missed: Missed | undefined): void {
+    if (!missed || !this.index.holders.has(key)) return;
+    this.#ages.setHolder(key, missed.time);
     this.#due.delete(key);
-    for (const event of this.#ages.since(time)) this.#offer(key, event);
+    for (const event of missed.events) this.#offer(key, event);
+  }
+
+  #since(time: number | undefined): Missed | undefined {
+    return time === undefined ? undefined : { time, events: this.#ages.since(time) };
+  }
+
+  /** A write is a request too, since its answer may be a context with copies. No key starts with `#`. */
+  #noteWrites(): void {
+    const idsIn = ({ writes = [] }: Pick<State, 'writes'>): number[] =>
+      writes.filter((write) => !('error' in write)).map(({ id }) => id);
+    const pending = new Set(idsIn(this.#store.state));
+    for (const id of [...idsIn(this.#seen), ...pending])
+      this.#ages.setRequest(`#${id}`, pending.has(id) ? 1 : undefined);
   }
 
   #announce(event: CopyEvent): void {
@@ -171,7 +201,7 @@ export class Copies {
     this.#ages = new CopyAges();
     this.#due.clear();
     this.#saves.clear();
-    this.#sent = undefined;
+    this.#sent = this.#missed = undefined;
     this.#seen = { cache: EMPTY_CACHE };
   }
 }
