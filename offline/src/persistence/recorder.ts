@@ -35,7 +35,12 @@ export class Recorder {
       this.#schedule();
     });
     onReset(() => this.#recorded.clear());
-    this.#cache.askedResets.subscribe(() => void this.#store.erase());
+    this.#cache.askedResets.subscribe(() => {
+      void this.#store.erase();
+      // It stands for a login, which `withUser` cannot tell of if this tab had missed the logout.
+      const owner = this.#owner.current();
+      if (owner !== undefined) void this.#store.claim(owner, true);
+    });
     this.#cache.variantChanges.subscribe(() => this.#recorded.clear());
     this.#cache.changes.subscribe((key) => {
       // Eviction from memory leaves the record.

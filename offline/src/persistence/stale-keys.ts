@@ -23,6 +23,10 @@ export class StaleKeys {
     inject(Owner).changes.subscribe(() => queueMicrotask(() => this.#retry()));
   }
 
+  get isEmpty(): boolean {
+    return !this.#keys.size;
+  }
+
   /** In a signal, it is tracked. */
   has(key: string): boolean {
     this.#changes();

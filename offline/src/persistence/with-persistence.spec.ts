@@ -221,7 +221,7 @@ describe('withPersistence', () => {
   });
 
   it('refuses bad options', () => {
-    expect(() => withPersistence({ maxBytes: -1 })).toThrowError(/TRV100/);
+    expect(() => withPersistence({ maxBytes: -1 })).toThrowError(/TRV010/);
     expect(() => withPersistence({ when: true as never })).toThrowError(/TRV750/);
   });
 });

@@ -39,6 +39,7 @@ export function useBrowser(features: () => TraverserFeature[]) {
   };
   beforeEach(() => {
     browser.server = new Server();
+    spyOnProperty(Navigator.prototype, 'onLine').and.callFake(() => browser.server.isOnline);
     browser.baseHref = `/app-${Date.now()}-${++count}/`;
   });
   afterEach(async () => {

@@ -1,5 +1,6 @@
 import { inject } from '@angular/core';
 import { ɵOpenWrite as OpenWrite } from 'ngrx-traverser';
+import { contextOf } from 'ngrx-traverser/extend';
 import { injectEntryJson } from '../persistence/entry-json';
 import { StoredWrite } from '../storage/format';
 import { Queue } from '../storage/write-store';
@@ -38,6 +39,7 @@ export function injectNewWrite(): (
       base: isBase ? entry.context : undefined,
       isBehind: isBehindCall && !!etag,
     };
+    const seen = isBase ? contextOf(entry) : undefined;
     const pending = [...all.values()].filter(({ stored }) => !stored.error);
     const ahead = pending
       .filter(({ stored }) => stored.write.kind === 'save' && isSameResource(stored, asked))
@@ -55,13 +57,17 @@ export function injectNewWrite(): (
       ) {
         const before = queue.writes.find(({ id }) => id === ahead.stored.id) ?? ahead.stored;
         const ending = endingOf(ahead);
-        const isBehind = added.isBehind || before.isBehind;
-        added = {
-          ...added,
-          etag: ending?.isAccepted ? ending.basedOn : before.etag,
-          base: before.base,
-          isBehind,
-        };
+        const inherited = ending?.isAccepted ? ending.basedOn : before.etag;
+        added =
+          inherited || !etag
+            ? {
+                ...added,
+                etag: inherited,
+                base: before.base,
+                isBehind: added.isBehind || before.isBehind,
+              }
+            : // The save before it was made before the resource was loaded, and knows no version.
+              { ...added, base: seen, isBehind: true };
       }
       for (const earlier of pending) {
         const ending = endingOf(earlier);

@@ -11,6 +11,7 @@ import {
 import { firstValueFrom, Observable } from 'rxjs';
 import { isUnreachable, Network } from '../browser/network';
 import { ANONYMOUS, Owner } from '../browser/owner';
+import { StaleKeys } from '../persistence/stale-keys';
 import { StoredWrite } from '../storage/format';
 import { Queue } from '../storage/write-store';
 import { decideFirstSend, decideResend, Found, isStrong } from './decide';
@@ -34,6 +35,7 @@ export class Sender {
   readonly #cache = inject(CacheAccess);
   readonly #owner = inject(Owner);
   readonly #network = inject(Network);
+  readonly #stale = inject(StaleKeys);
   readonly #resets = inject(Resets);
   readonly #life = inject(DestroyRef);
   readonly #rebase = injectRebase();
@@ -73,7 +75,7 @@ export class Sender {
     if (blocker) return void (await firstValueFrom(blocker));
 
     const wasReset = this.#resets.watch();
-    const hasWaited = !this.prompt.has(id) || !this.#network.isOnline;
+    const hasWaited = !this.prompt.has(id) || !this.#network.isOnline || !this.#stale.isEmpty;
     // A read shows, with no risk, that the backend is there. Only a strong ETag makes a lost write safe.
     const needsLook = hasWaited || sends || stored.isBehind || !isStrong(stored.etag);
     const found = needsLook ? await this.#look(stored) : {};

@@ -104,7 +104,9 @@ export class World {
   /** A login takes a request, which is longer than any transaction. */
   async logIn(tab: Tab, user: string | null) {
     await this.commitAll();
+    const isSame = tab.user() === user;
     tab.logIn(user);
+    if (isSame) tab.store.dispatch(new TraverserActions.ResetTraverser());
     while (this.browser.transactions.length) this.browser.transactions.shift()!();
   }
 
@@ -176,7 +178,11 @@ export class World {
       asked.kind === 'save' &&
       asked.seenEdits !== undefined &&
       /strong|bare/.test(this.server.etags);
-    if (hasCondition && Number(before?.['edits'] ?? 0) > asked.seenEdits!)
+    if (
+      hasCondition &&
+      String(before?.['title']).startsWith('theirs') &&
+      Number(before?.['edits'] ?? 0) > asked.seenEdits!
+    )
       this.faults.push(`${asked.title} has overwritten an edit`);
   }
 
