@@ -1,4 +1,5 @@
 import { DestroyRef, inject, Injectable } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   TraverseError,
   ɵCacheAccess as CacheAccess,
@@ -8,7 +9,7 @@ import {
   ɵtoTraverseError as toTraverseError,
   ɵWriteAccess as WriteAccess,
 } from 'ngrx-traverser';
-import { firstValueFrom, Observable } from 'rxjs';
+import { Observable, take } from 'rxjs';
 import { isUnreachable, Network } from '../browser/network';
 import { ANONYMOUS, Owner } from '../browser/owner';
 import { StaleKeys } from '../persistence/stale-keys';
@@ -72,7 +73,7 @@ export class Sender {
     const blocker = this.blockers.get(id);
     this.blockers.delete(id);
     // The loop comes back to it, and checks all anew.
-    if (blocker) return void (await firstValueFrom(blocker));
+    if (blocker) return void (await this.#first(blocker));
 
     const wasReset = this.#resets.watch();
     const hasWaited = !this.prompt.has(id) || !this.#network.isOnline || !this.#stale.isEmpty;
@@ -106,7 +107,7 @@ export class Sender {
     const current = decision.current ?? stored.base ?? cached;
     let receipt: Receipt;
     try {
-      receipt = await firstValueFrom(this.#access.send(write, current, options));
+      receipt = await this.#first(this.#access.send(write, current, options));
     } catch (thrown) {
       const error = this.#errorOf(thrown, stored);
       if (isUnreachable(error)) return 'network';
@@ -114,14 +115,13 @@ export class Sender {
       return (await this.#replace(refusal ? stored : { ...stored, error })) ?? refusal;
     }
     // A Writer of several requests stops at a reset, and then answers nothing, as for a success.
-    const isStopped =
-      (this.#life.destroyed || wasReset()) && !receipt.etag && receipt.context === undefined;
+    const isStopped = wasReset() && !receipt.etag && receipt.context === undefined;
     return isStopped ? undefined : this.#accept(stored, receipt);
   }
 
   async #look(stored: StoredWrite): Promise<Found> {
     try {
-      const { context, headers } = await firstValueFrom(this.#access.read(stored.write));
+      const { context, headers } = await this.#first(this.#access.read(stored.write));
       return { context, etag: headers?.['etag'] };
     } catch (thrown) {
       return { error: toTraverseError(thrown, stored.write.path) };
@@ -153,6 +153,13 @@ export class Sender {
   async #replace(stored: StoredWrite): Promise<Hold | undefined> {
     const { writes } = await this.#queue.change((queue) => replace(queue, stored));
     return writes.some(({ id }) => id === stored.id) ? undefined : 'storage';
+  }
+
+  /** It never settles once the application has ended. The stored write then tells the next one what is open. */
+  #first<T>(source: Observable<T>): Promise<T> {
+    return new Promise((next, error) =>
+      source.pipe(take(1), takeUntilDestroyed(this.#life)).subscribe({ next, error }),
+    );
   }
 
   #honoursKey({ write }: StoredWrite): boolean {
