@@ -88,7 +88,7 @@ export default defineConfig(
   },
   importDirection,
   {
-    files: ['src/**/*.ts', '*/src/**/*.ts'],
+    files: ['src/**/*.ts', '*/src/**/*.ts', 'devtools/panel/src/**/*.ts'],
     ignores: [...TESTS, '{bench,demo,e2e,schematics}/**'],
     plugins: { 'import-x': importX, local: { rules: { 'framework-api': frameworkApi } } },
     languageOptions: { parserOptions: { projectService: true } },
@@ -105,7 +105,7 @@ export default defineConfig(
   },
   {
     files: [
-      '{backends,bench,content,demo,extend,hypermedia,offline,router,server,testing}/**/*.ts',
+      '{backends,bench,content,demo,devtools,extend,hypermedia,offline,router,server,testing}/**/*.ts',
     ],
     ignores: TESTS,
     rules: forbid({

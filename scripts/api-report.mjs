@@ -13,7 +13,7 @@ const shouldUpdate = shouldRelease || process.argv.includes('--update');
 const releasedFolder = join(root, 'api/released');
 const scratch = join(root, 'out/api');
 const typesOf = ({ source }) => join(scratch, source.replace(/\.ts$/, '.d.ts'));
-const fileNameOf = ({ name }) => name.replace('/', '-');
+const fileNameOf = ({ name }) => name.replaceAll('/', '-');
 const rollupOf = (entryPoint) => join(scratch, `${fileNameOf(entryPoint)}.d.ts`);
 const paths = Object.fromEntries(entryPoints.map((each) => [each.name, [typesOf(each)]]));
 

@@ -175,6 +175,10 @@ export { SessionList as ɵSessionList } from './lib/features/browser/session-lis
 export { EntryNames as ɵEntryNames } from './lib/history/entry-names';
 export { SECRET_QUERY as ɵSECRET_QUERY } from './lib/history/secret-query';
 export { BrowserTab as ɵBrowserTab } from './lib/loading/browser-tab';
+export {
+  injectCachedKeys as ɵinjectCachedKeys,
+  type CachedKey as ɵCachedKey,
+} from './lib/loading/cached-keys';
 export { MOUNT_OVERRIDES as ɵMOUNT_OVERRIDES } from './lib/mounts/mounts';
 export { withInjector as ɵwithInjector } from './lib/signals/traverse-to';
 export { PageTitle as ɵPageTitle } from './lib/features/browser/page-title';

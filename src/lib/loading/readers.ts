@@ -22,10 +22,11 @@ export class Readers {
   readonly changes = new Subject<string>();
   /** Emits an address whose readers have lost their entry, or have had it cleaned. */
   readonly needs = new Subject<Address>();
+  /** The readers of each key that has any. Only this class changes it. */
+  readonly byKey = new Map<string, Set<Reader>>();
 
   readonly #store = inject(TraversalStore);
   readonly #maxEntries = inject(MAX_ENTRIES, { optional: true }) ?? 5000;
-  readonly #readers = new Map<string, Set<Reader>>();
   /** The cached keys without readers, the least recently used first. */
   readonly #unread = new Set<string>();
   /** Kept between evictions, because a new iterator must skip every key that was deleted before. */
@@ -47,32 +48,31 @@ export class Readers {
   add(reader: Reader): Subscription {
     const { key } = reader.address;
     if (!key) return new Subscription();
-    const readers = this.#readers.get(key) ?? new Set();
-    this.#readers.set(key, readers.add(reader));
+    const readers = this.byKey.get(key) ?? new Set();
+    this.byKey.set(key, readers.add(reader));
     this.#unlist(key);
 
     return new Subscription(() => {
       readers.delete(reader);
       if (readers.size) return;
-      this.#readers.delete(key);
+      this.byKey.delete(key);
       this.#release(this.#store.entry(key));
       this.#evict();
     });
   }
 
   keys(): string[] {
-    return [...this.#readers.keys()];
+    return [...this.byKey.keys()];
   }
 
   /** The address that a key's readers would load it by. It is undefined if all are passive. */
   addressOf(key: string): Address | undefined {
-    for (const { address, isPassive } of this.#readers.get(key) ?? [])
-      if (!isPassive) return address;
+    for (const { address, isPassive } of this.byKey.get(key) ?? []) if (!isPassive) return address;
     return undefined;
   }
 
   #onChange(key: string, entry: Entry | undefined): void {
-    const readers = this.#readers.get(key);
+    const readers = this.byKey.get(key);
     this.changes.next(key);
     if (!readers) {
       this.#unlist(key);

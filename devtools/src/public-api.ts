@@ -1,0 +1,1 @@
+export { provideDevtoolsInProduction, TraverserDevtools } from './devtools';
