@@ -6,10 +6,10 @@ import { applyEdits, pathOf } from '../shared/edits';
 import { addNgrxPeers, hasStore, provideStore } from '../shared/ngrx';
 import { hasTraverser } from '../shared/set-up';
 import { PACKAGE } from '../shared/syntax';
-import { hasOutlet } from '../shared/templates';
+import { hasElement, hasOutlet } from '../shared/templates';
 import { addFirstFiles } from './first-files';
 import { checkOptions, Options } from './options';
-import { addOutlet } from './outlet';
+import { addDevtools, addOutlet } from './root-template';
 import { addRoute, hasRoutes } from './route';
 import { useRenderRequest } from './server';
 
@@ -35,6 +35,9 @@ export function ngAdd(options: Options): Rule {
         : provideHttpClient(application),
       hasTraverser(sources) ? noop() : provideTraverser(application, options),
       sources.has('traversalRoute') || hasOutlet(tree, sources) ? noop() : show,
+      options.devtools && !hasElement(tree, sources, 'traverser-devtools')
+        ? addDevtools(application)
+        : noop(),
       useRenderRequest(application),
     ]);
   };

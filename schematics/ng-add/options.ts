@@ -9,6 +9,7 @@ export interface Options {
   readonly baseUrl: string;
   readonly typeField: string;
   readonly route?: string;
+  readonly devtools: boolean;
   readonly skipInstall: boolean;
 }
 

@@ -3,11 +3,22 @@ import ts from 'typescript';
 import { addToProperty, applyEdits } from '../shared/edits';
 import { descendants, originOf, PACKAGE, parse } from '../shared/syntax';
 
-/** The root component's spec would fail now that its template has an outlet, which needs a store. */
-export function mendRootSpec(tree: Tree, path: string, isDeclared: boolean): void {
-  if (!tree.exists(path) || tree.readText(path).includes('provideTraverserTesting')) return;
-  if (isDeclared) addToTestBed(tree, path, 'imports', 'TraversalModule', PACKAGE);
-  addToTestBed(tree, path, 'providers', 'provideTraverserTesting()', `${PACKAGE}/testing`);
+/**
+ * The root component's spec would fail now that its template has an element that needs a store.
+ *
+ * @param imported what the spec must import too, because it declares the component
+ */
+export function mendRootSpec(
+  tree: Tree,
+  path: string,
+  imported?: { readonly name: string; readonly from: string },
+): void {
+  if (!tree.exists(path)) return;
+  const text = tree.readText(path);
+  if (imported && !text.includes(imported.name))
+    addToTestBed(tree, path, 'imports', imported.name, imported.from);
+  if (!text.includes('provideTraverser'))
+    addToTestBed(tree, path, 'providers', 'provideTraverserTesting()', `${PACKAGE}/testing`);
 }
 
 function addToTestBed(

@@ -6,12 +6,17 @@ import { Sources } from './sources';
 import { propertyOf, textOf } from './syntax';
 
 export function hasOutlet(tree: Tree, sources: Sources): boolean {
+  return hasElement(tree, sources, 'traverser-outlet');
+}
+
+/** Whether the template of any component has an element. */
+export function hasElement(tree: Tree, sources: Sources, name: string): boolean {
   return sources.metadata('Component').some((component) => {
     const file = templateFile(tree, component);
     const template = file
       ? tree.read(file)?.toString()
       : propertyOf(component, 'template')?.getText();
-    return template?.includes('<traverser-outlet');
+    return template?.includes(`<${name}`);
   });
 }
 

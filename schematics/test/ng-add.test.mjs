@@ -28,9 +28,14 @@ describe('ng-add', () => {
       'withResolver(resolveSample)',
       "context?.['@type']",
     );
-    assertHas(code('src/app/app.ts'), 'imports: [TraverserOutlet]', "from 'ngrx-traverser'");
+    assertHas(
+      code('src/app/app.ts'),
+      'imports: [TraverserOutlet, TraverserDevtools]',
+      "from 'ngrx-traverser'",
+      "import { TraverserDevtools } from 'ngrx-traverser/devtools'",
+    );
     assertHas(code('src/app/app.spec.ts'), 'providers: [provideTraverserTesting()]');
-    assert.match(code('src/app/app.html'), /<traverser-outlet \/> $/);
+    assert.match(code('src/app/app.html'), /<traverser-outlet \/> <traverser-devtools \/> $/);
     assert.ok(exists('src/app/default-view/default-view.spec.ts'));
     assert.deepEqual(tasks(), ['node-package']);
   });
@@ -62,15 +67,15 @@ describe('ng-add', () => {
 
     assertHas(
       code('src/app/app-module.ts'),
-      'BrowserModule, TraversalModule ]',
+      'BrowserModule, TraversalModule, TraverserDevtools ]',
       'provideTraverser(...traverserFeatures)',
     );
-    assertHas(code('src/app/app.ts'), '<traverser-outlet /> `');
+    assertHas(code('src/app/app.ts'), '<traverser-outlet /> <traverser-devtools /> `');
     assert.doesNotMatch(code('src/app/app.ts'), /imports/);
     assertHas(
       code('src/app/app.spec.ts'),
-      'imports: [TraversalModule]',
-      'provideTraverserTesting()',
+      'imports: [TraversalModule, TraverserDevtools]',
+      'providers: [provideTraverserTesting()]',
     );
   });
 
@@ -171,9 +176,40 @@ describe('ng-add', () => {
     assertHas(
       text,
       '\uFEFFimport',
-      "imports: [...imports, TraverserOutlet], template: '<h1>Café</h1><traverser-outlet />'",
+      "imports: [...imports, TraverserOutlet, TraverserDevtools], template: '<h1>Café</h1><traverser-outlet /><traverser-devtools />'",
     );
     assert.doesNotMatch(text, /[^\r]\n/);
+  });
+
+  describe('the devtools', () => {
+    it('are left out with --no-devtools, and added alone by a later run', async () => {
+      const { code, run } = await added({}, {}, { devtools: false });
+      assert.doesNotMatch(
+        code('src/app/app.ts') + code('src/app/app.html'),
+        /traverser-?devtools/i,
+      );
+
+      const config = code(CONFIG);
+      await run('ng-add');
+      assert.match(code('src/app/app.html'), /<traverser-outlet \/> <traverser-devtools \/> $/);
+      assertHas(code('src/app/app.spec.ts'), 'providers: [provideTraverserTesting()]');
+      assert.equal(code(CONFIG), config);
+    });
+
+    it('stand beside a router outlet, and the root spec gets a store for them', async () => {
+      const { code } = await added({ routing: true });
+
+      assert.match(code('src/app/app.html'), /<router-outlet \/> <traverser-devtools \/> $/);
+      assertHas(code('src/app/app.ts'), 'imports: [RouterOutlet, TraverserDevtools]');
+      assertHas(code('src/app/app.spec.ts'), 'providers: [provideTraverserTesting()]');
+    });
+
+    it('are left to the user where the root template is missing', async () => {
+      const root = `import { Component } from '@angular/core';
+        @Component({ templateUrl: './gone.html' }) export class App {}`;
+      const { log } = await added({}, { 'src/app/app.ts': root });
+      assertHas(log.join('\n'), "Import TraverserDevtools from 'ngrx-traverser/devtools'");
+    });
   });
 
   describe('NgRx', () => {
