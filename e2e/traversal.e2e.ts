@@ -1,26 +1,26 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { devtools } from './support/devtools';
 import { explorer } from './support/explorer';
 import { renderInBrowser } from './support/hydration';
 import { expect, test } from './support/test';
 
 test('breadcrumbs, siblings and details share one request a key', async ({ page, apiRequests }) => {
-  const { breadcrumbs, siblings, details, cache } = explorer(page);
+  const { breadcrumbs, siblings, details } = explorer(page);
+  const { toggle, keys } = devtools(page);
   await renderInBrowser(page);
   await page.goto('/files/docs/notes.txt');
   await expect(breadcrumbs).toHaveText(['sample', 'docs', 'notes.txt']);
   await expect(siblings).toHaveText(['guide.md', 'notes.txt']);
   await expect(details).toContainText('12 B');
 
-  const keys = ['/files', '/files/docs', '/files/docs/notes.txt'];
+  await toggle.click();
+  await expect(keys).toHaveText(['/files/docs/notes.txt', '/files', '/files/docs']);
   expect(apiRequests.sort()).toEqual([
     '/api/files/',
     '/api/files/docs',
     '/api/files/docs/notes.txt',
   ]);
-  await expect(cache.getByTestId('requests')).toHaveText('3');
-  expect((await cache.getByRole('link').allTextContents()).sort()).toEqual(keys);
-  await expect(cache.getByRole('listitem').first()).toContainText(/[1-9]\d* s/);
 });
 
 test('siblings and details follow the navigation', async ({ page }) => {

@@ -1,3 +1,4 @@
+import { devtools } from './support/devtools';
 import Database from 'libsql';
 import { expect, logIn, test, wiki } from './support/wiki';
 
@@ -46,11 +47,12 @@ test("a basic user is refused another's page, and may switch accounts", async ({
 
 test('a logout leaves nothing of the user in the store', async ({ page }) => {
   const { link, tabs, title, button, account } = wiki(page);
-  const cache = page.getByRole('region', { name: 'Cache' });
+  const { toggle, panel: cache } = devtools(page);
   await logIn(page.request, 'editor');
   await page.goto('/wiki/FrontPage');
   await link('HowItWorks').click();
   await expect(title).toHaveText('How it works');
+  await toggle.click();
   await expect(cache).toContainText('/wiki/FrontPage');
 
   await button('Log out').click();

@@ -84,9 +84,7 @@ test('@@explain tells the lookup for any resource of the demo', async ({ page })
     await expect(region('Candidates')).toContainText(candidate);
   }
 
-  await page.goto('/wiki/SandBox/@@history');
-  await expect(wiki(page).title).toHaveText('Sandbox');
-  await page.getByRole('link', { name: 'Why this view?' }).click();
+  await page.goto('/wiki/SandBox/@@explain/history');
   await expect(region('Candidates')).toContainText('history for Page');
   await page.getByRole('link', { name: 'Open this view' }).click();
   await expect(page).toHaveURL('/wiki/SandBox/@@history');

@@ -20,7 +20,6 @@ export function explorer(page: Page) {
     pager: nav('Pages'),
     tab: (name: string) => nav('Views').getByRole('link', { name }),
     details: page.getByRole('region', { name: 'Details' }),
-    cache: page.getByRole('region', { name: 'Cache' }),
     refresh: page.getByRole('button', { name: 'Refresh' }),
   };
 }

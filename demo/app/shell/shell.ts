@@ -1,5 +1,5 @@
 import { NgComponentOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, DOCUMENT, inject } from '@angular/core';
 import { Store } from '@ngrx/store';
 import {
   TraverserLink,
@@ -9,24 +9,24 @@ import {
   TraverserSelectors,
   TraverserTile,
 } from 'ngrx-traverser';
-import { ExplainLink } from '../explain/explain-link';
+import { provideDevtoolsInProduction, TraverserDevtools } from 'ngrx-traverser/devtools';
 import { AREAS } from './area';
-import { CachePanel } from './cache-panel';
 
 /** The frame around every page. There are no routes: the outlet shows whatever the URL names. */
 @Component({
   selector: 'app-shell',
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [
-    CachePanel,
-    ExplainLink,
     NgComponentOutlet,
+    TraverserDevtools,
     TraverserLink,
     TraverserLinkActive,
     TraverserOutlet,
     TraverserProgress,
     TraverserTile,
   ],
+  // The demo is a production build, and the devtools are a part of what it shows.
+  providers: [provideDevtoolsInProduction(() => import('ngrx-traverser/devtools/panel'))],
   templateUrl: './shell.html',
   styleUrl: './shell.css',
 })
@@ -34,6 +34,8 @@ export class Shell {
   private readonly store = inject(Store);
   private readonly path = this.store.selectSignal(TraverserSelectors.getContextPath);
 
+  /** The editor shows the site in a frame, and one button for the devtools is enough. */
+  protected readonly isFramed = !!inject(DOCUMENT).defaultView?.frameElement;
   protected readonly areas = inject(AREAS);
   protected readonly area = computed(() =>
     this.areas.find(({ path }) => `${this.path()}/`.startsWith(`${path}/`)),
