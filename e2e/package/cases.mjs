@@ -1,19 +1,20 @@
 import { cpSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { newApplication } from './application.mjs';
-import { addAndBrowse, checkDeclarations, runSpecs } from './checks.mjs';
+import { addAndBrowse, checkDeclarations, installByHand, runSpecs } from './checks.mjs';
 import { cms } from './cms.mjs';
+import { openDevtools } from './devtools.mjs';
 import { olderApplication } from './older-application.mjs';
 import { olderNgrxApplication } from './older-ngrx-application.mjs';
+import { printedCommands } from './printed-commands.mjs';
 import { server } from './server.mjs';
 import { CHECKOUT, shellIn, step } from './shell.mjs';
 
 /** Between them the cases cover standalone and NgModule, routes and none, a backend and the sample. */
 export const CASES = {
-  'angular-21': (given) =>
-    fromTarball(given, { angular: 21, flags: ['--no-routing'] }, ['--base-url=/api']),
-  'angular-22': (given) => fromTarball(given, { angular: 22, flags: ['--routing'] }),
+  'angular-21': fromManual,
+  'angular-22': fromTarball,
   cms,
   git: fromGit,
   migration: olderApplication,
@@ -21,11 +22,28 @@ export const CASES = {
   server,
 };
 
-async function fromTarball({ folder, tarball }, options, flags) {
-  const application = await newApplication({ folder, ...options });
-  await addAndBrowse(application, tarball, flags);
+/** Installs with the commands of the README and the guide, in an application beside a clone. */
+async function fromManual({ folder, tarball }) {
+  const application = await newApplication({ folder, angular: 21, flags: ['--no-routing'] });
+  const { add, install } = printedCommands();
+  cpSync(tarball, join(folder, 'ngrx-traverser', basename(tarball)));
+  await installByHand(application, install);
+  await addAndBrowse(application, ['sh', '-c', add]);
+  await openDevtools(application);
   await runSpecs(application);
   await checkDeclarations(application);
+}
+
+async function fromTarball({ folder, tarball }) {
+  const application = await newApplication({ folder, angular: 22, flags: ['--routing'] });
+  await addAndBrowse(application, addWithBackend(tarball));
+  await runSpecs(application);
+  await checkDeclarations(application);
+}
+
+/** @param {string} source */
+function addWithBackend(source) {
+  return ['ng', 'add', source, '--skip-confirmation', '--base-url=/api'];
 }
 
 /** npm builds the package in a clone of its own, whatever Angular the application has. */
@@ -39,7 +57,7 @@ async function fromGit({ folder }) {
     const repository = await commitCheckout(join(folder, 'repository'));
     await application.run('npm', 'install', `git+${pathToFileURL(repository)}`);
   });
-  await addAndBrowse(application, 'ngrx-traverser', ['--base-url=/api']);
+  await addAndBrowse(application, addWithBackend('ngrx-traverser'));
 }
 
 /** A repository of the files as they are now, committed or not. */

@@ -1,15 +1,37 @@
 import assert from 'node:assert/strict';
+import { checkNoDevtools } from './devtools.mjs';
 import { step } from './shell.mjs';
 import { buildAndVisit, expect } from './visit.mjs';
 
-/** Runs `ng add`, again for no change, and the view generator; then walks from one view to the other. */
-export async function addAndBrowse(application, source, flags = []) {
-  const { angular, run, readJson } = application;
-  await step(`ng add ${flags.join(' ')}`.trim(), async () => {
-    await run('ng', 'add', source, '--skip-confirmation', ...flags);
-    for (const name of ['@angular/core', '@ngrx/store', '@ngrx/effects', '@ngrx/entity']) {
-      assert.equal(parseInt(readJson(`node_modules/${name}/package.json`).version), angular, name);
-    }
+/** Runs the guide's `npm install`, and undoes it, so that `ng add` finds a new application. */
+export function installByHand(application, command) {
+  const { run, readJson, write } = application;
+  return step(command, async () => {
+    const manifests = ['package.json', 'package-lock.json'].map((path) => [path, readJson(path)]);
+    await run('sh', '-c', command);
+    checkInstalled(application);
+    for (const [path, json] of manifests) write(path, JSON.stringify(json, null, 2));
+    await run('npm', 'prune');
+  });
+}
+
+function checkInstalled({ angular, readJson }) {
+  assert.ok(readJson('package.json').dependencies['ngrx-traverser']);
+  for (const name of ['@angular/core', '@ngrx/store', '@ngrx/effects', '@ngrx/entity']) {
+    assert.equal(parseInt(readJson(`node_modules/${name}/package.json`).version), angular, name);
+  }
+}
+
+/**
+ * Runs `ng add`, again for no change, and the view generator; then walks from one view to the other.
+ *
+ * @param {string[]} command the first `ng add`
+ */
+export async function addAndBrowse(application, command) {
+  const { run } = application;
+  await step(command.join(' '), async () => {
+    await run(...command);
+    checkInstalled(application);
     assert.match(
       await run('ng', 'add', 'ngrx-traverser', '--skip-confirmation'),
       /Nothing to be done/,
@@ -27,9 +49,10 @@ export async function addAndBrowse(application, source, flags = []) {
     await expect(page.locator('app-document-view h2')).toHaveText('Welcome');
     await page.goBack();
     await expect(page.locator('app-default-view h2')).toHaveText('Home');
-    const hasBackend = flags.some((flag) => flag.startsWith('--base-url'));
+    const hasBackend = command.some((part) => part.includes('--base-url'));
     expect(requests).toEqual(hasBackend ? ['/', '/welcome', '/welcome', '/'] : []);
   });
+  await checkNoDevtools(application);
 }
 
 /** The two generated specs must pass, and so must the two tests that `ng new` wrote. */

@@ -5,6 +5,7 @@ import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { CASES } from './cases.mjs';
+import { printedCommands } from './printed-commands.mjs';
 import { CHECKOUT, shellIn, step, stopCommands } from './shell.mjs';
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CASES);
@@ -38,6 +39,7 @@ console.log(`${process.exitCode ? 'Failed' : 'Passed'} in ${Math.round(process.u
 
 /** @returns {Promise<string>} the tarball's path */
 async function pack() {
-  await run('npm', 'pack', '--pack-destination', folder);
+  // The variable keeps the tarball out of the checkout.
+  await run('env', `npm_config_pack_destination=${folder}`, 'sh', '-c', printedCommands().pack);
   return join(folder, readdirSync(folder)[0]);
 }
