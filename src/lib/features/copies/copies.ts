@@ -96,7 +96,7 @@ export class Copies {
   /** Tells whether the key holds copies in a context that is new. */
   #reindex(key: string, entry: Entry | undefined): boolean {
     const old = this.index.holders.get(key);
-    const context = entry?.movedTo ? undefined : entry?.context;
+    const context = entry?.context;
     if (old?.context !== context) {
       const found = context === undefined ? undefined : this.#finder.find(key, context, old);
       this.index.set(key, found && { ...found, key, context });

@@ -80,6 +80,8 @@ export function injectRewriteHolder(
       for (const news of places().has(resource) ? list : [])
         copied = change(copied, resource, (copy) => withNews(copy, news, rule));
     }
+    // A key that has moved shows its old context only until its readers have followed.
+    isOutdated &&= !entry.movedTo;
     return { key, change: changeOf(entry, context, copied), isOutdated };
   };
 }
