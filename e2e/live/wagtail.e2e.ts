@@ -1,6 +1,6 @@
 import { PlatformLocation } from '@angular/common';
 import { TestBed } from '@angular/core/testing';
-import { TraverserActions, withMount } from 'ngrx-traverser';
+import { TraverserActions, withCopies, withMount } from 'ngrx-traverser';
 import {
   WagtailLink,
   WagtailOptions,
@@ -67,6 +67,26 @@ describeLive('Wagtail', (startWith) => {
         await app.go(ancestors[2].meta.html_url);
         expect([app.text('h1'), app.location.url]).toEqual(['Soil', '/guides/soil']);
         expect(await app.titleOf('/visit/café/')).toBe('Café');
+        expect(app.errors).toEqual([]);
+      });
+
+      it("takes a fresher load to a cached list's row", async () => {
+        const app = await startWith(withWagtail({ baseUrl, addOn }), withCopies());
+        const list = await app.pagesOf<WagtailLink>('/guides/soil/@children');
+        await app.idle();
+        const [before, rows] = [titles(list.items()), list.items()];
+        const retitle = (title: string) =>
+          json(`${site}/test/retitle/?slug=compost&title=${title}`);
+        await retitle('Humus');
+        try {
+          await app.go(COMPOST);
+        } finally {
+          await retitle('Compost');
+        }
+        expect(before).toContain('Compost');
+        expect(list.items()).toEqual(
+          rows.map((row) => (row.title === 'Compost' ? { ...row, title: 'Humus' } : row)),
+        );
         expect(app.errors).toEqual([]);
       });
 

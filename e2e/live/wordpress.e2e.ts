@@ -1,7 +1,14 @@
 import { provideHttpClient, withFetch } from '@angular/common/http';
 import { ApplicationRef, Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { injectContext, TraverserSelectors, withMount, withViews } from 'ngrx-traverser';
+import {
+  injectContext,
+  TraverserFeature,
+  TraverserSelectors,
+  withCopies,
+  withMount,
+  withViews,
+} from 'ngrx-traverser';
 import {
   withWordPress,
   withWordPressBlocks,
@@ -60,7 +67,7 @@ async function newPage(title: string, parent?: WordPressLink) {
 
 for (const addOn of [false, true]) {
   describeLive(addOn ? 'WordPress with the add-on' : 'A stock WordPress', (startWith) => {
-    const start = (user?: string) =>
+    const start = (user?: string, ...features: TraverserFeature[]) =>
       startWith(
         withMount(
           '/wp',
@@ -74,6 +81,7 @@ for (const addOn of [false, true]) {
         ),
         withViews([{ for: 'WordPressPost', component: PostView }]),
         withHead(),
+        ...features,
       );
 
     it('finds a page among those of its slug, with its ancestors, in one request', async () => {
@@ -253,6 +261,25 @@ for (const addOn of [false, true]) {
       expect([app.location.url, app.errors]).toEqual([`/wp${to.path}`, []]);
       expect((await app.errorOf(`/wp${to.path}/鉢`))?.kind).toBe('not-found');
     });
+
+    for (const [user, title, status, after] of [
+      ['subscriber', 'Mine', 'failed', 'Hoe'],
+      ['editor', 'Rake & hoe', 'done', 'Rake & hoe'],
+    ]) {
+      it(`shows a pending save in a cached list's row, and then that it has ${status === 'done' ? 'stayed' : 'gone'}`, async () => {
+        const parent = await newPage('Copies');
+        const page = await newPage('Hoe', parent);
+        const app = await start(user, withCopies());
+        const list = await app.pagesOf<WordPressLink>(`/wp${parent.path}/@children`);
+        await app.idle();
+        const saved = app.traverser.save(`/wp${page.path}`, { title });
+        expect(titles(list.items())).toEqual([title]);
+        expect<string>((await saved).status).toBe(status);
+        expect(titles(list.items())).toEqual([after]);
+        await app.idle();
+        expect([titles(list.items()), app.errors]).toEqual([[after], []]);
+      });
+    }
 
     it('makes a draft, publishes it, and takes it back', async () => {
       const parent = await newPage('Drafts');

@@ -42,6 +42,12 @@ def press_preview(request: HttpRequest) -> JsonResponse:
     return JsonResponse({"location": location})
 
 
+def retitle(request: HttpRequest) -> JsonResponse:
+    """Changes the live title of the page `slug`, as another editor would."""
+    pages = Page.objects.filter(slug=request.GET["slug"])
+    return JsonResponse({"changed": pages.update(title=request.GET["title"])})
+
+
 def take_requests(request: HttpRequest) -> JsonResponse:
     """The paths of the API's requests since the last call, without preflights."""
     taken = requests.copy()
@@ -55,4 +61,8 @@ def note_request(environ: dict[str, str], **_: object) -> None:
 
 
 request_started.connect(note_request)
-urlpatterns = [path("preview/", press_preview), path("requests/", take_requests)]
+urlpatterns = [
+    path("preview/", press_preview),
+    path("retitle/", retitle),
+    path("requests/", take_requests),
+]
