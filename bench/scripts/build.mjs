@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** @typedef {'traverser' | 'peer'} Side */
+/** @typedef {Side | 'features' | `persistence/${Side}`} AppName its folder in `bench/` */
 
 /** @type {Side[]} */
 export const SIDES = ['traverser', 'peer'];
@@ -17,31 +18,36 @@ const COMMON_INPUTS = ['angular.json', 'package-lock.json', 'tsconfig.json', 'be
  * Builds an application of `bench/` for production, against the package in `dist/`.
  *
  * @param {string} entry such as `size/peer`
+ * @param {Record<string, string>} [constants] values for the names that it only declares
  * @returns {string} the folder of its files
  */
-export function build(entry) {
-  ngBuild(entry, ['--browser', `bench/${entry}.ts`]);
+export function build(entry, constants = {}) {
+  const defines = Object.entries(constants).map(
+    ([name, value]) => `--define=${name}=${JSON.stringify(value)}`,
+  );
+  ngBuild(entry, ['--browser', `bench/${entry}.ts`, ...defines]);
   return join(root, 'out/bench', entry, 'browser');
 }
 
 /**
- * Builds one side's application, unless its last build is up to date.
+ * Builds an application, unless its last build is up to date.
  *
- * @param {Side} side
+ * @param {AppName} side
  * @param {'browser' | 'server'} platform
  * @param {boolean} [fromSource] takes the library from `src/`, which spares building the package
  * @returns {string} the folder of its files
  */
 export function buildSide(side, platform, fromSource = false) {
-  const library = side === 'peer' ? [] : [fromSource ? 'src' : 'dist'];
-  const name = [side, platform, ...library].join('-');
+  const isPeer = side.endsWith('peer');
+  const library = isPeer ? [] : fromSource ? ['src', 'offline', 'extend'] : ['dist'];
+  const name = [side, platform, ...library.slice(0, 1)].join('-');
   const options =
     platform === 'server'
       ? ['--configuration', `${side}-server`, '--browser', 'bench/size/baseline.ts']
       : ['--browser', `bench/${side}/main.ts`];
   // The peer's build must not need the package either.
   if (platform === 'browser') {
-    if (side === 'peer') options.push('--ts-config', 'bench/peer/tsconfig.json');
+    if (isPeer) options.push('--ts-config', 'bench/peer/tsconfig.json');
     else if (fromSource) options.push('--ts-config', 'bench/tsconfig.source.json');
   }
 

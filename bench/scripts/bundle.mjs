@@ -7,11 +7,13 @@ import { build } from './build.mjs';
 /**
  * Builds one of the applications in `bench/size`.
  *
+ * @param {string} name
+ * @param {Record<string, string>} [constants] see `build`
  * @returns {{ gzip: number, sources: Map<string, number> }} its size, and the bytes that each
  *   source file has in it before compression
  */
-export function measureBundle(name) {
-  const script = join(build(`size/${name}`), 'main.js');
+export function measureBundle(name, constants) {
+  const script = join(build(`size/${name}`, constants), 'main.js');
   const code = readFileSync(script, 'utf8');
   const sources = new Map();
   let last;

@@ -17,6 +17,13 @@ export function spread(values, digits = 0) {
   return `${format(median(values), digits)} (${low}–${high})`;
 }
 
+/**
+ * @param {number[]} values
+ * @param {number[]} others
+ * @returns {string} one median divided by the other
+ */
+export const ratio = (values, others) => format(median(values) / median(others), 1);
+
 /** Prints the head of a Markdown table, and gives the function that prints a row. */
 export function table(...columns) {
   const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);

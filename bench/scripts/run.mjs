@@ -5,8 +5,12 @@ import { parseArgs } from 'node:util';
 import { measureBrowse } from './browse.mjs';
 import { SIDES } from './build.mjs';
 import { measureBundle } from './bundle.mjs';
+import { measureCopies } from './copies.mjs';
+import { measureFeatureSize } from './feature-size.mjs';
 import { format, table } from './figures.mjs';
+import { measureKeepAlive } from './keep-alive.mjs';
 import { measureMemory } from './memory.mjs';
+import { measurePersistence } from './persistence.mjs';
 import { measureProfile } from './profile.mjs';
 import { ROWS, SERVER_ROW } from './rows.mjs';
 import { openStage } from './stage.mjs';
@@ -31,7 +35,11 @@ const PARTS = {
   server: measureServer,
   browse: measureBrowse,
   memory: measureMemory,
+  copies: measureCopies,
+  'keep-alive': measureKeepAlive,
+  persistence: measurePersistence,
   size: measureSize,
+  'feature-size': measureFeatureSize,
   profile: measureProfile,
 };
 
@@ -65,7 +73,10 @@ function readOptions() {
   checkNames('side', [values.side], SIDES);
   const usualParts = ids ? ['time', 'cold'] : Object.keys(PARTS);
   const parts = positionals.length ? positionals : usualParts;
-  if (values.source && [...parts, ...(ids ?? [])].some((name) => /^(server|size)$/.test(name))) {
+  if (
+    values.source &&
+    [...parts, ...(ids ?? [])].some((name) => /^(server|size|feature-size)$/.test(name))
+  ) {
     throw new Error('The server and the size are measured on the package. Leave out --source.');
   }
   return {

@@ -9,7 +9,7 @@ import { startServer } from './server-app.mjs';
 /**
  * @typedef {object} App a running application
  * @property {string} folder where its scripts and source maps are
- * @property {(scenario: string, argument?: number) => Promise<any>} run
+ * @property {(scenario: string, argument?: number | string) => Promise<any>} run
  * @property {(method: string, params?: object) => Promise<any>} inspect sends a DevTools command
  * @property {() => Promise<number>} [heap]
  * @property {() => Promise<void>} close
@@ -24,47 +24,66 @@ import { startServer } from './server-app.mjs';
  */
 export async function openStage(fromSource) {
   const servers = [];
-  const siteOf = memoize(async (side) => {
-    const folder = buildSide(side, 'browser', fromSource);
+  const startSite = async (name) => {
+    const folder = buildSide(name, 'browser', fromSource);
     const server = await serve(folder);
     servers.push(server);
     return { folder, origin: `http://127.0.0.1:${server.address().port}` };
-  });
-  const browser = await chromium.launch({
-    executablePath: await findBrowser(),
-    args: browserFlags,
-  });
+  };
+  const siteOf = memoize(startSite);
+  const launchOptions = { executablePath: await findBrowser(), args: browserFlags };
+  const browser = await chromium.launch(launchOptions);
 
-  /** Opens a fresh application. `run` calls a method of its `Scenarios`. */
-  async function open(side, { path = '/start-0', ...settings } = {}) {
-    const { folder, origin } = await siteOf(side);
-    const page = await browser.newPage();
-    page.on('console', (message) => message.type() === 'error' && console.error(message.text()));
-    await page.addInitScript((given) => (globalThis.settings = given), settings);
-    await page.goto(`${origin}${path}`);
-    await page.waitForFunction(() => globalThis.scenarios);
-    const devtools = await page.context().newCDPSession(page);
+  /** A second browser, with a profile on disk. The first keeps IndexedDB in memory, for one tab. */
+  async function openProfile() {
+    // Without a folder's name, Playwright makes a temporary one and removes it afterwards.
+    const context = await chromium.launchPersistentContext('', launchOptions);
     return {
-      folder,
-      inspect: (method, params) => devtools.send(method, params),
-      run: (name, argument) =>
-        page.evaluate(([method, value]) => globalThis.scenarios[method](value), [name, argument]),
-      heap: async () => {
-        await devtools.send('HeapProfiler.collectGarbage');
-        return (await devtools.send('Runtime.getHeapUsage')).usedSize;
+      /** Gives the function that opens the application at a new origin, with storage of its own. */
+      addSite: async (name) => {
+        const site = await startSite(name);
+        return (settings) => openApp(context, site, settings);
       },
-      close: () => page.close(),
+      close: () => context.close(),
     };
   }
 
   return {
-    open,
+    open: async (name, settings) => openApp(browser, await siteOf(name), settings),
+    openProfile,
     openServer: (side) => startServer(buildSide(side, 'server')),
     version: browser.version(),
     close: async () => {
       await browser.close();
       servers.forEach((server) => server.close());
     },
+  };
+}
+
+/**
+ * Opens a fresh application in a new tab. `run` calls a method of its scenarios.
+ *
+ * @param {import('@playwright/test').Browser | import('@playwright/test').BrowserContext} browser
+ * @param {{ folder: string, origin: string }} site
+ * @returns {Promise<App>}
+ */
+async function openApp(browser, { folder, origin }, { path = '/start-0', ...settings } = {}) {
+  const page = await browser.newPage();
+  page.on('console', (message) => message.type() === 'error' && console.error(message.text()));
+  await page.addInitScript((given) => (globalThis.settings = given), settings);
+  await page.goto(`${origin}${path}`);
+  await page.waitForFunction(() => globalThis.scenarios);
+  const devtools = await page.context().newCDPSession(page);
+  return {
+    folder,
+    inspect: (method, params) => devtools.send(method, params),
+    run: (name, argument) =>
+      page.evaluate(([method, value]) => globalThis.scenarios[method](value), [name, argument]),
+    heap: async () => {
+      await devtools.send('HeapProfiler.collectGarbage');
+      return (await devtools.send('Runtime.getHeapUsage')).usedSize;
+    },
+    close: () => page.close(),
   };
 }
 

@@ -1,7 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { SIDES } from './build.mjs';
-import { format, median, spread, table } from './figures.mjs';
+import { format, ratio, spread, table } from './figures.mjs';
 import { COLD_STEPS, openRow, SERVER_ROW, USUAL_KEYS, usualKeysOf } from './rows.mjs';
+import { inTurns } from './turns.mjs';
 
 /** @typedef {import('./stage.mjs').Stage} Stage */
 /** @typedef {import('./run.mjs').Options} Options */
@@ -86,28 +87,11 @@ export async function measureServer(stage) {
 }
 
 /**
- * Takes samples turn by turn, so that a busy moment of the machine hits both sides.
- *
- * @template T
- * @param {T[]} sides
- * @param {number} rounds
- * @param {(side: T) => Promise<number[]>} take
- * @returns {Promise<number[][]>} each side's samples
- */
-async function inTurns(sides, rounds, take) {
-  const samples = sides.map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, side] of sides.entries()) samples[index].push(...(await take(side)));
-  }
-  return samples;
-}
-
-/**
  * @param {number[][]} samples
  * @returns {string[]} a cell for each side, and their ratio
  */
 function compare([ours, theirs], digits = 0) {
-  return [spread(ours, digits), spread(theirs, digits), format(median(theirs) / median(ours), 1)];
+  return [spread(ours, digits), spread(theirs, digits), ratio(theirs, ours)];
 }
 
 /** @param {number[][]} samples in microseconds */

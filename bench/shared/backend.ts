@@ -7,6 +7,10 @@ export interface Settings {
   readonly prefetch?: boolean;
   /** How the view of a `Page` gets its context. By default it has an input. */
   readonly reader?: 'signal' | 'observable' | 'blocks';
+  /** What the application in `features/` turns on. */
+  readonly feature?: 'copies' | 'keep-alive';
+  /** Whether the peer stores a record for each query, and not one for all. */
+  readonly persistsEachQuery?: boolean;
 }
 
 export const settings: Settings = (globalThis as { settings?: Settings }).settings ?? {};

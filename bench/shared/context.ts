@@ -10,6 +10,10 @@ export interface Context {
   readonly blocks?: readonly TextBlock[];
 }
 
+/** Folders of a hundred pages. */
+export const pathOf = (index: number): string => `/folder-${Math.floor(index / 100)}/page-${index}`;
+export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
 const TEXT = 'Lorem ipsum dolor sit amet. '.repeat(30);
 
 /**

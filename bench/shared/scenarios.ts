@@ -3,13 +3,9 @@ import { backend } from './backend';
 import { TextBlock } from './blocks';
 import { browse } from './browse';
 import { Contender, links } from './contender';
-import { Context, contextFor } from './context';
-import { firstHeadingAt, heading, meansOfTen, sample, timeUntil } from './stopwatch';
+import { Context, contextFor, pathOf, range } from './context';
+import { heading, meansOfTen, sample, timeToFirstHeading, timeUntil } from './stopwatch';
 import { FolderView, PageView } from './views';
-
-/** Folders of a hundred pages. */
-const pathOf = (index: number): string => `/folder-${Math.floor(index / 100)}/page-${index}`;
-const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 /** The work that the runner asks for, the same for both sides. A timed method gives its samples. */
 export class Scenarios {
@@ -23,12 +19,8 @@ export class Scenarios {
     private readonly contender: Contender,
   ) {}
 
-  /** Microseconds from the arrival of the HTML until the first page was in the DOM. */
   async firstPage(): Promise<number[]> {
-    const [{ responseEnd }] = performance.getEntriesByType(
-      'navigation',
-    ) as PerformanceResourceTiming[];
-    return [((await firstHeadingAt) - responseEnd) * 1000];
+    return [await timeToFirstHeading()];
   }
 
   stubHistory(): void {

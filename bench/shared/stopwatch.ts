@@ -3,7 +3,7 @@ import { ApplicationRef } from '@angular/core';
 export const heading = (): string | null | undefined => document.querySelector('h1')?.textContent;
 
 /** When the first heading entered the DOM. The watch begins before the application starts. */
-export const firstHeadingAt = new Promise<number>((resolve) => {
+const firstHeadingAt = new Promise<number>((resolve) => {
   const observer = new MutationObserver(() => {
     if (!heading()) return;
     observer.disconnect();
@@ -11,6 +11,14 @@ export const firstHeadingAt = new Promise<number>((resolve) => {
   });
   observer.observe(document.body, { subtree: true, childList: true, characterData: true });
 });
+
+/** Microseconds from the arrival of the HTML until the first page was in the DOM. */
+export async function timeToFirstHeading(): Promise<number> {
+  const [{ responseEnd }] = performance.getEntriesByType(
+    'navigation',
+  ) as PerformanceResourceTiming[];
+  return ((await firstHeadingAt) - responseEnd) * 1000;
+}
 
 /**
  * Microseconds from a call until the DOM is right. Change detection is run by hand: the scheduler's
