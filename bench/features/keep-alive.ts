@@ -12,8 +12,8 @@ import { heading, pause } from '../shared/stopwatch';
 
 export const MAX_HIDDEN = 5;
 
-/** 25 navigations. The links that follow them cut off an entry whose view is kept. */
-const ROUND = [...range(22).map(() => 'link'), 'back', 'back', 'forward'];
+/** 50 navigations. The links that follow them cut off an entry whose view is kept. */
+const ROUND = [...range(47).map(() => 'link'), 'back', 'back', 'forward'];
 const PATIENCE_MS = 5000;
 
 let liveViews = 0;

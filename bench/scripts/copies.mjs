@@ -26,7 +26,7 @@ export async function measureCopies(stage) {
     ['update', 'updates'],
     ['save, until it is accepted', 'saves'],
   ]) {
-    const [small, large] = await warmSamples(caches, scenario, 200);
+    const [small, large] = await warmSamples(caches, scenario, 100);
     printEdit(work, spread(small), spread(large), ratio(large, small));
   }
   for (const app of caches) await app.close();

@@ -2,6 +2,8 @@ import { format, table } from './figures.mjs';
 
 const NAVIGATIONS = 10_000;
 const CHECKPOINTS = 5;
+/** The cache is full before the first checkpoint, so its growth cannot hide a leak. */
+const MAX_ENTRIES = 100;
 
 /**
  * Prints how the heap fares over a long session through kept views.
@@ -9,7 +11,7 @@ const CHECKPOINTS = 5;
  * @param {import('./stage.mjs').Stage} stage
  */
 export async function measureKeepAlive(stage) {
-  const app = await stage.open('features', { feature: 'keep-alive' });
+  const app = await stage.open('features', { feature: 'keep-alive', maxEntries: MAX_ENTRIES });
   const print = table('navigations through kept views', 'heap, MB', 'live views', 'DOM nodes');
   for (let checkpoint = 1; checkpoint <= CHECKPOINTS; checkpoint++) {
     const views = await app.run('navigate', NAVIGATIONS / CHECKPOINTS);

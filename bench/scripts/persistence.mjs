@@ -14,10 +14,10 @@ const CONTENDERS = [
 
 /** The first of the stored keys. */
 const PATH = '/folder-0/page-0';
-const ROUNDS = 10;
+const ROUNDS = 6;
 const WARM_UP_ROUNDS = 2;
 const CHANGES = 5;
-const STARTS = 11;
+const STARTS = 7;
 /** At a start the backend is this slow, so that it never wins a race with storage. */
 const LATENCY_MS = 10_000;
 
