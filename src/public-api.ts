@@ -199,14 +199,12 @@ export { applyChanges as ɵapplyChanges } from './lib/writing/fields';
 export { sendCall as ɵsendCall } from './lib/writing/http-writer';
 export type { Pattern as ɵPattern } from './lib/address/pattern';
 export { CacheAccess as ɵCacheAccess } from './lib/features/offline/cache-access';
-export {
-  WriteAccess as ɵWriteAccess,
-  type PlainWrite as ɵPlainWrite,
-} from './lib/features/offline/write-access';
+export { WriteAccess as ɵWriteAccess } from './lib/features/offline/write-access';
 export {
   agreeOn as ɵagreeOn,
   isResource as ɵisResource,
   outlineOf as ɵoutlineOf,
 } from './lib/writing/fields';
 export type { OpenWrite as ɵOpenWrite } from './lib/writing/open-write';
+export type { PlainWrite as ɵPlainWrite } from './lib/writing/queued-write';
 export type { Receipt as ɵReceipt } from './lib/writing/writers';

@@ -1,12 +1,9 @@
 import { ErrorHandler, inject } from '@angular/core';
 import { ɵSECRET_QUERY as SECRET_QUERY } from 'ngrx-traverser';
 import { Entry } from 'ngrx-traverser/extend';
+import { isCredentialUrl } from '../storage/credentials';
 import { ContextRecord } from '../storage/format';
 import { SETTINGS } from './options';
-
-/** A parameter that is named like a credential, or a password before a host. */
-const CREDENTIAL =
-  /[?&]((access|auth|id|private|refresh)[-_]?)?(token|password|secret|api[-_]?key|_wpnonce)=|\/\/[^/?#]*@/i;
 
 /** Gives the function that turns an entry into the text to store. It is undefined where that is not allowed. */
 export function injectEntryJson(): (entry: Entry) => string | undefined {
@@ -18,11 +15,11 @@ export function injectEntryJson(): (entry: Entry) => string | undefined {
     const isPrivate =
       isPreview ||
       /\bno-store\b/i.test(headers?.['cache-control'] ?? '') ||
-      [key, movedTo?.key, headers?.['link']].some((text) => CREDENTIAL.test(text ?? ''));
+      [key, movedTo?.key, headers?.['link']].some(isCredentialUrl);
     // A key with `#` serves one call of `resolve`, and a redirect with an error leaves the site.
     if (isPrivate || key.includes('#') || movedTo?.error) return undefined;
     try {
-      if (!movedTo && !when(key, context)) return undefined;
+      if (!when(key, movedTo ? {} : context)) return undefined;
     } catch (error) {
       return void errors.handleError(error);
     }

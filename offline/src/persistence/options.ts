@@ -8,7 +8,7 @@ export interface PersistenceOptions {
   readonly maxBytes?: number;
   /** Change it when contexts change their shape. The stored ones are then dropped, but no write is. */
   readonly version?: string | number;
-  /** Gives false for a context that must not be stored. */
+  /** Gives false for a context that must not be stored. For a redirect, the context is `{}`. */
   readonly when?: (key: string, context: unknown) => boolean;
 }
 

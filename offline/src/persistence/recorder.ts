@@ -108,8 +108,9 @@ export class Recorder {
   }
 }
 
-function isSame(a: Entry, b: Entry | undefined): boolean {
+function isSame(a: ReturnType<CacheAccess['entry']>, b: typeof a): boolean {
   return (
+    !!a &&
     !!b &&
     (['context', 'loadedAt', 'headers', 'isCleaned', 'error'] as const).every(
       (name) => a[name] === b[name],

@@ -85,14 +85,11 @@ export function createRestoreHook(): RequestHook {
 
       const answers = missedWithin(HEAD_START).pipe(
         switchMap(() => request),
-        tap(() => stale.delete(key)),
+        tap(() => stale.note(key, true)),
         catchError((thrown: unknown) => {
           const error = toTraverseError(thrown, path);
-          if (!isUnreachable(error)) {
-            stale.delete(key);
-            throw thrown;
-          }
-          stale.add(key);
+          stale.note(key, !isUnreachable(error));
+          if (!isUnreachable(error)) throw thrown;
           if (isCached()) return keepOld(cache.entry(key) as Entry);
           // Angular's service worker answers 504 where the browser has no network.
           const cause =

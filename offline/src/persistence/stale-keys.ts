@@ -7,6 +7,8 @@ import { Owner } from '../browser/owner';
 /** The keys whose last load did not reach the backend. Those with readers are tried until one does. */
 @Injectable({ providedIn: 'root' })
 export class StaleKeys {
+  /** No load has reached the backend since one failed to. */
+  hasLastLoadFailed = false;
   readonly #cache = inject(CacheAccess);
   readonly #network = inject(Network);
   readonly #keys = new Set<string>();
@@ -15,16 +17,12 @@ export class StaleKeys {
   #waiting = Subscription.EMPTY;
 
   constructor() {
-    const forget = (): void => this.#keys.forEach((key) => this.delete(key));
+    const forget = (): void => this.#keys.forEach((key) => this.#delete(key));
     onReset(forget);
     this.#cache.variantChanges.subscribe(forget);
-    this.#cache.changes.subscribe((key) => this.#cache.entry(key) || this.delete(key));
+    this.#cache.changes.subscribe((key) => this.#cache.entry(key) || this.#delete(key));
     // Only now can the storage be read.
     inject(Owner).changes.subscribe(() => queueMicrotask(() => this.#retry()));
-  }
-
-  get isEmpty(): boolean {
-    return !this.#keys.size;
   }
 
   /** In a signal, it is tracked. */
@@ -33,13 +31,16 @@ export class StaleKeys {
     return this.#keys.has(key);
   }
 
-  add(key: string): void {
+  /** A key's load has reached the backend, or has not. */
+  note(key: string, isReached: boolean): void {
+    this.hasLastLoadFailed = !isReached;
+    if (isReached) return this.#delete(key);
     if (!this.#keys.has(key)) this.#changes.update((count) => count + 1);
     this.#keys.add(key);
     if (this.#waiting.closed) this.#wait();
   }
 
-  delete(key: string): void {
+  #delete(key: string): void {
     if (!this.#keys.delete(key)) return;
     this.#changes.update((count) => count + 1);
     if (this.#keys.size) return;

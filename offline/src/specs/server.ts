@@ -26,6 +26,9 @@ export interface Exchange {
 export class Server implements EditingWriter {
   readonly readsQuery = true;
   readsIdempotencyKey = false;
+  /** Changes what a save stores, as a backend that renders a field does. */
+  reshape = (body: Fields): Fields => body;
+  answersSaves = true;
   /** `bare` has ETags, but none in the answer to a write. */
   etags: 'strong' | 'weak' | 'bare' | 'none' = 'strong';
   headers: Record<string, string> = {};
@@ -61,8 +64,8 @@ export class Server implements EditingWriter {
 
   update(path: string, body: Fields, _current: unknown, options: WriterOptions = {}) {
     return this.write({ method: 'PATCH', path, body }, options, ({ user }) => {
-      this.edit(path, body);
-      if (this.etags === 'bare') return undefined;
+      this.edit(path, this.reshape(body));
+      if (this.etags === 'bare' || !this.answersSaves) return undefined;
       return answer({ ...this.page(path), user }, { headers: { etag: this.etagOf(path) } });
     });
   }

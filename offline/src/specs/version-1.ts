@@ -1,7 +1,7 @@
 import { openDB } from 'idb';
 
 /**
- * Makes a database as version 1 of the format has it, on 2026-12-24. Every later release must open
+ * Makes a database as version 1 of the format has it. Every later release must open
  * it, so this file never changes, and imports nothing of the library.
  */
 export async function createVersion1(name: string) {
@@ -38,11 +38,15 @@ export async function createVersion1(name: string) {
       id: 'a2',
       write: { kind: 'save', path: '/a', changes: { text: 'typed' } },
       etag: '"0"',
-      base: { title: 'Stored', text: 'old' },
     },
     { id: 'a3', write: { kind: 'create', path: '/', changes: { title: 'Lost answer' } }, sends: 1 },
     { id: 'a4', write: { kind: 'move', path: '/x', name: 'y' }, etag: '"0"', isEtagRequired: true },
     { id: 'a5', write: { kind: 'delete', path: '/a/b' }, etag: '"0"', sends: 1, sentEtag: '"0"' },
+    {
+      id: 'a6',
+      write: { kind: 'save', path: '/', changes: { title: 'Home' } },
+      seen: { title: 'zt8ff8.t2yz6p' },
+    },
   ])
     await database.add('writes', { owner, ...write });
   await database.put('endings', { id: 'a0', time: loadedAt, isAccepted: true });

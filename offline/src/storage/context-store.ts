@@ -19,6 +19,8 @@ type Transaction = IDBPTransaction<Schema, Names, 'readwrite'>;
 export class ContextStore {
   readonly #database = inject(Database);
   readonly #settings = inject(SETTINGS);
+  /** This tab's last claim. */
+  #claim?: { readonly owner: string; readonly isChange: boolean; hasFailed?: boolean };
 
   async read(owner: string, key: RecordKey): Promise<ContextRecord | undefined> {
     const [record, meta] = await this.#database
@@ -40,11 +42,18 @@ export class ContextStore {
    * @param isChange the tab had another user before
    */
   claim(owner: string, isChange: boolean): Promise<void> {
+    const claim = { owner, isChange, hasFailed: false };
+    this.#claim = claim;
     return this.#change(async (transaction, meta) => {
       const login = owner === ANONYMOUS && !isChange ? (meta?.login ?? owner) : owner;
       const bytes = meta && this.#isOwn(meta, owner) ? meta.bytes : await clear(transaction);
       return { owner, login, version: this.#settings.version, bytes };
-    }).catch(() => undefined);
+    }).catch(() => void (claim.hasFailed = true));
+  }
+
+  /** Repeats a claim that has failed. Until it works, storage names the last user. */
+  mendClaim(): void {
+    if (this.#claim?.hasFailed) void this.claim(this.#claim.owner, this.#claim.isChange);
   }
 
   erase(): Promise<void> {
@@ -61,6 +70,7 @@ export class ContextStore {
     records: readonly ContextRecord[],
   ): Promise<void> {
     const { maxBytes, version } = this.#settings;
+    this.mendClaim();
     return this.#change(async (transaction, known) => {
       // Without `meta`, the storage was cleared while the application ran.
       const meta =

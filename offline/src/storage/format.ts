@@ -32,6 +32,9 @@ export interface Meta {
   readonly bytes: number;
 }
 
+/** A hash of each top-level field of a context. */
+export type Digest = Readonly<Record<string, string>>;
+
 /** A write that waits, or has failed and is not dismissed yet. */
 export interface StoredWrite {
   /** Random. It is also the idempotency key. */
@@ -43,9 +46,9 @@ export interface StoredWrite {
   /** The version that it is based on. */
   readonly etag?: string;
   readonly isEtagRequired?: boolean;
-  /** The context of that version, where it may be stored. */
-  readonly base?: unknown;
-  /** A write before it has changed the resource and told no ETag, so `base` must decide. */
+  /** The resource as the person saw it, if it was loaded. */
+  readonly seen?: Digest;
+  /** The user's own earlier write has outdated `etag`, so `seen` must decide. */
   readonly isBehind?: boolean;
   /** How often it may have reached the backend without an answer. It is stored before each try. */
   readonly sends?: number;
@@ -64,7 +67,10 @@ export interface Ending {
   /** The key of what was added or moved. */
   readonly to?: string;
   readonly basedOn?: string;
+  /** The new version, if that holds no change but this write's. */
   readonly etag?: string;
+  /** The fields that it has changed. */
+  readonly changed?: Digest;
 }
 
 export interface Schema extends DBSchema {

@@ -1,5 +1,6 @@
 import { TraverseError, ɵagreeOn as agreeOn, ɵoutlineOf as outlineOf } from 'ngrx-traverser';
 import { StoredWrite } from '../storage/format';
+import { agree, digestOf, fieldsOf } from './digest';
 
 /** The resource as the backend has it just before a write, or why it would not say. */
 export interface Found {
@@ -22,7 +23,7 @@ export function isStrong(etag: string | undefined): boolean {
 
 /** For a write that has not reached the backend: sends it unless it would overwrite someone's change. */
 export function decideFirstSend(stored: StoredWrite, found: Found, hasWaited: boolean): Decision {
-  const { write, etag, isEtagRequired, base, isBehind } = stored;
+  const { write, etag, isEtagRequired, seen, isBehind } = stored;
   const asAsked: Decision = { next: 'send', etag };
   // Only after a check, since a Writer may take its condition from the context too.
   const onFound: Decision = { next: 'send', etag: found.etag, current: found.context };
@@ -34,9 +35,9 @@ export function decideFirstSend(stored: StoredWrite, found: Found, hasWaited: bo
 
   // No ETag can decide, so the fields that it sets must be as the person saw them. A move sets none.
   if (write.kind === 'move') return onFound;
-  if (base === undefined) return etag ? conflict(stored) : asAsked;
-  const fields = write.kind === 'save' ? outlineOf(write) : undefined;
-  return agreeOn(fields, base, found.context) || isSaved(stored, found)
+  if (!seen) return etag ? conflict(stored) : asAsked;
+  const now = digestOf(found.context);
+  return agree(seen, now, fieldsOf(write, seen, now)) || isSaved(stored, found)
     ? onFound
     : conflict(stored);
 }
@@ -45,7 +46,8 @@ export function decideFirstSend(stored: StoredWrite, found: Found, hasWaited: bo
 export function decideResend(stored: StoredWrite, found: Found, honoursKey: boolean): Decision {
   const { write, sentEtag, sends = 0 } = stored;
   const isUnchanged = isStrong(sentEtag) && isSameVersion(sentEtag, found.etag);
-  if ((honoursKey || isUnchanged) && sends < MAX_SENDS) return { next: 'send', etag: sentEtag };
+  if ((honoursKey || isUnchanged) && sends < MAX_SENDS)
+    return { next: 'send', etag: sentEtag, current: isUnchanged ? found.context : undefined };
   const isDeleted = write.kind === 'delete' && found.error?.kind === 'not-found';
   return isDeleted || isSaved(stored, found)
     ? { next: 'done' }
@@ -71,6 +73,6 @@ function isSaved({ write }: StoredWrite, { context }: Found): boolean {
 }
 
 /** A proxy that compresses makes an ETag weak. */
-function isSameVersion(a: string | undefined, b: string | undefined): boolean {
+export function isSameVersion(a: string | undefined, b: string | undefined): boolean {
   return !!a && a.replace(/^W\//, '') === b?.replace(/^W\//, '');
 }

@@ -1,9 +1,9 @@
 import { inject } from '@angular/core';
 import { ɵOpenWrite as OpenWrite } from 'ngrx-traverser';
 import { contextOf } from 'ngrx-traverser/extend';
-import { injectEntryJson } from '../persistence/entry-json';
 import { StoredWrite } from '../storage/format';
 import { Queue } from '../storage/write-store';
+import { digestOf } from './digest';
 import { injectRebase, isSameResource } from './rebase';
 import { ShownWrite, ShownWrites } from './shown-writes';
 
@@ -20,7 +20,6 @@ export function injectNewWrite(): (
   isBehindCall: boolean,
 ) => NewWrite {
   const { all } = inject(ShownWrites);
-  const jsonOf = injectEntryJson();
   const rebase = injectRebase();
 
   return (open, lastOwner, isBehindCall) => {
@@ -29,17 +28,18 @@ export function injectNewWrite(): (
     const entry = write.kind === 'create' ? undefined : open.entry;
     const etag = open.requiredEtag ?? entry?.headers?.['etag'];
     // The cache may have a newer version than the one whose ETag the caller passed.
-    const isBase = entry && etag === entry.headers?.['etag'] && jsonOf(entry) !== undefined;
+    const isBase = entry?.context !== undefined && etag === entry.headers?.['etag'];
+    const isOutdated = isBase && open.awaitsVersion;
     const asked: StoredWrite = {
       id: randomId(),
       owner: lastOwner,
       write,
       etag,
       isEtagRequired: !!open.requiredEtag,
-      base: isBase ? entry.context : undefined,
-      isBehind: isBehindCall && !!etag,
+      // With the pending saves, which the person has seen too.
+      seen: isBase ? digestOf(contextOf(entry)) : undefined,
+      isBehind: !!etag && (isBehindCall || isOutdated),
     };
-    const seen = isBase ? contextOf(entry) : undefined;
     const pending = [...all.values()].filter(({ stored }) => !stored.error);
     const ahead = pending
       .filter(({ stored }) => stored.write.kind === 'save' && isSameResource(stored, asked))
@@ -63,11 +63,11 @@ export function injectNewWrite(): (
             ? {
                 ...added,
                 etag: inherited,
-                base: before.base,
+                seen: before.seen,
                 isBehind: added.isBehind || before.isBehind,
               }
             : // The save before it was made before the resource was loaded, and knows no version.
-              { ...added, base: seen, isBehind: true };
+              { ...added, isBehind: true };
       }
       for (const earlier of pending) {
         const ending = endingOf(earlier);

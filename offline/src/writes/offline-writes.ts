@@ -8,9 +8,11 @@ import { filter, merge, Subscription, take } from 'rxjs';
 import { Network } from '../browser/network';
 import { Owner } from '../browser/owner';
 import { Tabs } from '../browser/tabs';
+import { hasCredential } from '../storage/credentials';
 import { uncertain } from './decide';
 import type { Outbox } from './inject-outbox';
 import { injectNewWrite } from './new-write';
+import { WRITE_SETTINGS } from './options';
 import { Hold, Sender } from './sender';
 import { SharedQueue } from './shared-queue';
 import { ShownWrites } from './shown-writes';
@@ -36,7 +38,12 @@ export class OfflineWrites implements Outbox {
   #mustSendAgain = false;
 
   constructor() {
-    this.#access.handOver((open) => this.#add(open));
+    const { when } = inject(WRITE_SETTINGS);
+    this.#access.handOver((open) => {
+      if (hasCredential(open.write) || !when(open.write.path)) return false;
+      this.#add(open);
+      return true;
+    });
     this.#access.dismissals.subscribe(() => this.#dismiss());
     this.#access.cancellations.subscribe(() => {
       this.#shown.all.clear();
@@ -104,6 +111,7 @@ export class OfflineWrites implements Outbox {
       void this.#queue.change((queue) => addTo(queue, known)).then(() => this.#sendAll());
     if (owner !== undefined) return store(owner);
     this.#ownerless++;
+    this.#hold.set('login');
     this.#owner.changes.pipe(take(1)).subscribe(({ owner: first }) => {
       this.#ownerless--;
       store(first);
@@ -131,7 +139,7 @@ export class OfflineWrites implements Outbox {
       .catch((error: unknown): Hold => (this.#access.report(error), 'storage'))
       .then((hold) => {
         this.#isSending = false;
-        this.#hold.set(hold);
+        this.#hold.set(hold ?? (this.#ownerless ? 'login' : undefined));
         this.#failures = hold ? this.#failures + 1 : 0;
         if (this.#mustSendAgain) this.#sendAll();
         else if (hold)

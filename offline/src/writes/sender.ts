@@ -4,11 +4,13 @@ import {
   TraverseError,
   ɵCacheAccess as CacheAccess,
   ɵisResource as isResource,
+  ɵPlainWrite as PlainWrite,
   ɵReceipt as Receipt,
   ɵResets as Resets,
   ɵtoTraverseError as toTraverseError,
   ɵWriteAccess as WriteAccess,
 } from 'ngrx-traverser';
+import { Mounts } from 'ngrx-traverser/extend';
 import { Observable, take } from 'rxjs';
 import { isUnreachable, Network } from '../browser/network';
 import { ANONYMOUS, Owner } from '../browser/owner';
@@ -16,7 +18,9 @@ import { StaleKeys } from '../persistence/stale-keys';
 import { StoredWrite } from '../storage/format';
 import { Queue } from '../storage/write-store';
 import { decideFirstSend, decideResend, Found, isStrong } from './decide';
-import { injectRebase } from './rebase';
+import { endingOf } from './ending';
+import { WRITE_SETTINGS } from './options';
+import { injectRebase, isSameResource } from './rebase';
 import { SharedQueue } from './shared-queue';
 import { ShownWrites } from './shown-writes';
 
@@ -37,6 +41,8 @@ export class Sender {
   readonly #owner = inject(Owner);
   readonly #network = inject(Network);
   readonly #stale = inject(StaleKeys);
+  readonly #mounts = inject(Mounts);
+  readonly #hasLoginPerTab = inject(WRITE_SETTINGS).loginPerTab;
   readonly #resets = inject(Resets);
   readonly #life = inject(DestroyRef);
   readonly #rebase = injectRebase();
@@ -50,7 +56,7 @@ export class Sender {
         ({ stored }) => !stored.error && this.#isOwn(stored),
       );
       if (!next) return waits && !queue.isStored ? 'storage' : undefined;
-      const hold = isLoggedIn(next.owner, queue) ? await this.#send(next) : 'login';
+      const hold = this.#isLoggedIn(next, queue) ? await this.#send(next) : 'login';
       this.prompt.delete(next.id);
       if (!hold) continue;
       this.prompt.clear();
@@ -76,35 +82,38 @@ export class Sender {
     if (blocker) return void (await this.#first(blocker));
 
     const wasReset = this.#resets.watch();
-    const hasWaited = !this.prompt.has(id) || !this.#network.isOnline || !this.#stale.isEmpty;
+    const isInterrupted = (): boolean => !this.#isOwn(stored) || wasReset();
+    const hasWaited =
+      !this.prompt.has(id) || !this.#network.isOnline || this.#stale.hasLastLoadFailed;
     // A read shows, with no risk, that the backend is there. Only a strong ETag makes a lost write safe.
     const needsLook = hasWaited || sends || stored.isBehind || !isStrong(stored.etag);
-    const found = needsLook ? await this.#look(stored) : {};
-    if (!this.#isOwn(stored) || wasReset()) return undefined;
-    const hold = found.error && holdFor(found.error, stored);
+    const found = needsLook ? await this.#lookBefore(write) : {};
+    if (isInterrupted()) return undefined;
+    const hold =
+      found.error &&
+      (holdFor(found.error, stored) ?? (hasWaited && found.error.kind === 'server' && 'network'));
     if (hold) return hold;
 
     const decision = sends
       ? decideResend(stored, found, this.#honoursKey(stored))
       : decideFirstSend(stored, found, hasWaited);
-    if (decision.next === 'done') return this.#accept(stored, {});
+    if (decision.next === 'done')
+      return this.#accept({ ...stored, sentEtag: undefined }, {}, {}, { context: found.context });
     if (decision.next === 'fail') return this.#replace({ ...stored, error: decision.error });
 
     // Stored first, so that after a crash it is known to be perhaps carried out.
     const sent = { ...stored, sends: sends + 1, sentEtag: decision.etag };
-    const marked = await this.#queue.change((queue) => replace(queue, sent));
-    if (!marked.writes.some((each) => each.id === id)) return 'storage';
-    if (!this.#isOwn(stored) || wasReset() || !isLoggedIn(stored.owner, marked))
-      return this.#replace(stored);
+    const marked = await this.#mark(stored, sent);
+    if (!marked) return 'storage';
+    if (isInterrupted() || !this.#isLoggedIn(stored, marked)) return this.#replace(stored);
 
+    const cached = hasWaited ? undefined : this.#shown.all.get(id)?.open.entry?.context;
+    const current = decision.current ?? cached;
     const options = {
       etag: decision.etag,
       isEtagRequired: !!stored.isEtagRequired && !!decision.etag,
       idempotencyKey: id,
     };
-    // The cache may have a context that is not allowed in storage.
-    const cached = hasWaited ? undefined : this.#shown.all.get(id)?.open.entry?.context;
-    const current = decision.current ?? stored.base ?? cached;
     let receipt: Receipt;
     try {
       receipt = await this.#first(this.#access.send(write, current, options));
@@ -115,39 +124,80 @@ export class Sender {
       return (await this.#replace(refusal ? stored : { ...stored, error })) ?? refusal;
     }
     // A Writer of several requests stops at a reset, and then answers nothing, as for a success.
-    const isStopped = wasReset() && !receipt.etag && receipt.context === undefined;
-    return isStopped ? undefined : this.#accept(stored, receipt);
+    if (wasReset() && !receipt.etag && !receipt.address && receipt.context === undefined)
+      return undefined;
+
+    const before = found.context === undefined ? { context: current } : found;
+    let after: Found = {
+      context: isResource(receipt.context, before.context) ? receipt.context : undefined,
+      etag: receipt.etag,
+    };
+    // The next write will be checked by its fields, which the backend may have reshaped.
+    const isFollowed = marked.writes.some(
+      (each) => each.id !== id && !each.error && isSameResource(each, stored),
+    );
+    const isUnknown =
+      after.context === undefined && !isStrong(decision.etag) && /save|move/.test(write.kind);
+    if (isFollowed && isUnknown && !isInterrupted()) {
+      const read = await this.#look({ ...write, path: receipt.address?.path ?? write.path });
+      if (!read.error && !isInterrupted()) after = read;
+    }
+    return this.#accept(sent, receipt, before, after);
   }
 
-  async #look(stored: StoredWrite): Promise<Found> {
+  async #lookBefore(write: PlainWrite): Promise<Found> {
+    const found = await this.#look(write);
+    if (write.kind !== 'create' || !found.error) return found;
+    // A parent may take a POST and no GET, so all that counts is whether the backend answers.
+    const root = found.error.status
+      ? found
+      : await this.#look({ ...write, path: this.#mounts.of(write.path).at, query: undefined });
+    return root.error && isUnreachable(root.error) ? root : {};
+  }
+
+  async #look(write: PlainWrite): Promise<Found> {
     try {
-      const { context, headers } = await this.#first(this.#access.read(stored.write));
+      const { context, headers } = await this.#first(this.#access.read(write));
       return { context, etag: headers?.['etag'] };
     } catch (thrown) {
-      return { error: toTraverseError(thrown, stored.write.path) };
+      return { error: toTraverseError(thrown, write.path) };
     }
   }
 
-  async #accept(stored: StoredWrite, receipt: Receipt): Promise<Hold | undefined> {
-    const { id, order, etag: basedOn } = stored;
-    const ending = {
-      id,
-      order,
-      basedOn,
-      time: Date.now(),
-      isAccepted: true,
-      to: receipt.address?.key,
-      etag: receipt.etag,
-    };
-    const context = isResource(receipt.context, stored.base) ? receipt.context : undefined;
+  /** Gives the queue, unless storage has failed or, where there are no locks, another tab was quicker. */
+  async #mark(stored: StoredWrite, sent: StoredWrite): Promise<Queue | undefined> {
+    let isMarked = false;
+    const marked = await this.#queue.change((queue) => {
+      isMarked = queue.writes.some(
+        ({ id, sends, error }) => id === stored.id && sends === stored.sends && !error,
+      );
+      if (isMarked) replace(queue, sent);
+    });
+    return isMarked ? marked : undefined;
+  }
+
+  async #accept(
+    stored: StoredWrite,
+    receipt: Receipt,
+    before: Found,
+    after: Found,
+  ): Promise<Hold | undefined> {
+    const { id, order } = stored;
+    const ending = endingOf(stored, receipt.address?.key, before, after);
     this.#shown.receipts.set(id, receipt);
-    await this.#queue.change((queue) => {
+    const { isStored } = await this.#queue.change((queue) => {
       queue.endings.set(id, ending);
       queue.writes = queue.writes
         .filter((each) => each.id !== id)
-        .map((each) => (each.error ? each : this.#rebase(each, stored, ending, context)));
+        .map((each) => (each.error ? each : this.#rebase(each, stored, ending)));
     });
-    return undefined;
+    // Storage still has it, so the loop would come straight back to it.
+    return isStored || order === undefined ? undefined : 'storage';
+  }
+
+  /** Tabs share their cookies, so a login in another tab may have made this one somebody else's. */
+  #isLoggedIn({ owner }: StoredWrite, { users }: Queue): boolean {
+    return this.#hasLoginPerTab || !users || users.owner === owner || users.login === owner;
   }
 
   async #replace(stored: StoredWrite): Promise<Hold | undefined> {
@@ -176,11 +226,6 @@ export class Sender {
       this.#access.report(thrown);
     return toTraverseError(thrown, write.path);
   }
-}
-
-/** Tabs share their cookies, so a login in another tab may have made this one somebody else's. */
-function isLoggedIn(owner: string, { users }: Queue): boolean {
-  return !users || users.owner === owner || users.login === owner;
 }
 
 function holdFor(error: TraverseError, { owner }: StoredWrite): Hold | undefined {

@@ -34,6 +34,7 @@ export class SharedQueue {
 
   async #change(change: (queue: Queue) => void): Promise<ChangedQueue> {
     let before = '';
+    this.#contexts.mendClaim();
     const inStorage = (): Promise<Queue> =>
       this.#store.change(this.#shown.ids(), (queue) => {
         before = outline(queue);

@@ -1,7 +1,7 @@
 import { PLATFORM_ID, signal } from '@angular/core';
 import { deleteDB } from 'idb';
 import { TraverserActions, withCopies, withVariant } from 'ngrx-traverser';
-import { of } from 'rxjs';
+import { of, throwError } from 'rxjs';
 import { withPersistence } from '../persistence/with-persistence';
 import { eventually, useBrowser } from '../specs/browser';
 import { Tab } from '../specs/tab';
@@ -103,6 +103,41 @@ describe('withOfflineWrites', () => {
         expect(tab.failed().map(({ error }) => error.body)).toEqual([{ title: 'required' }]);
       });
 
+      it('finds a change that only the second of two saves would overwrite', async () => {
+        browser.server.edit('/a', { text: 'Old' });
+        browser.server.headers = { 'cache-control': 'no-store' };
+        let tab = await openOffline();
+        void tab.traverser.save('.', { title: 'Mine' });
+        void tab.traverser.save('.', { text: 'Mine' });
+        await outbox(tab).whenStored();
+        expect(JSON.stringify(await browser.stored('writes'))).not.toContain('Old');
+        tab = await browser.restart(tab);
+        browser.server.edit('/a', { text: 'Theirs' });
+        browser.goOnline();
+        await settled(tab);
+        expect(browser.server.pages.get('/a')!['text']).toBe('Theirs');
+        expect(tab.failed().at(-1)?.changes).toEqual({ text: 'Mine' });
+      });
+
+      it('overwrites nobody through a field that no context has', async () => {
+        const tab = await openOffline();
+        const outcome = tab.traverser.save('.', { source: 'Mine' });
+        await eventually(outbox(tab).heldBy, 'network');
+        browser.server.edit('/a', { rendered: 'Theirs' });
+        browser.goOnline();
+        expect((await outcome).error?.kind).toBe('conflict');
+      });
+
+      it('takes one save after another while online', async () => {
+        const tab = await browser.open();
+        await tab.traverser.traverse('/a');
+        // The refresh after the first is still under way when the second is asked for.
+        let reads = 0;
+        browser.server.holds = ({ method }) => etags === 'bare' && method === 'GET' && !reads++;
+        await tab.traverser.save('.', { title: 'One' });
+        expect((await tab.traverser.save('.', { title: 'Two' })).status).toBe('done');
+      });
+
       it('overwrites nobody, and lists the conflict until it is dismissed', async () => {
         let tab = await openOffline();
         void tab.traverser.save('.', { title: 'Mine' });
@@ -123,6 +158,84 @@ describe('withOfflineWrites', () => {
       });
     });
   }
+
+  for (const answersSaves of [true, false]) {
+    it(`sees no conflict in its own writes, which the backend reshapes ${answersSaves ? 'in' : 'without'} an answer`, async () => {
+      const reshape = ({ title }: Record<string, unknown>) => ({ title: `<p>${title}</p>` });
+      Object.assign(browser.server, { etags: 'none', answersSaves, reshape });
+      const tab = await openOffline();
+      const outcomes = [
+        tab.traverser.save('/x', { title: 'One' }),
+        tab.traverser.save('/x', { title: 'Two' }),
+        tab.traverser.remove('/x'),
+      ];
+      await eventually(outbox(tab).heldBy, 'network');
+      browser.goOnline();
+      expect((await Promise.all(outcomes)).map(({ status }) => status)).toEqual([
+        'done',
+        'done',
+        'done',
+      ]);
+    });
+  }
+
+  it('holds a write whose check fails, but not a create below a parent that cannot be read', async () => {
+    browser.server.etags = 'none';
+    const tab = await browser.open();
+    const resolve = browser.server.resolve.bind(browser.server);
+    let status = 0;
+    spyOn(browser.server, 'resolve').and.callFake((path) =>
+      path === '/x' ? throwError(() => ({ status })) : resolve(path),
+    );
+    expect((await tab.traverser.create('/x', { title: 'New' })).status).toBe('done');
+    void tab.traverser.save('/x', { title: 'New' });
+    await eventually(outbox(tab).heldBy, 'network');
+    status = 500;
+    const reads = () => (browser.server.resolve as jasmine.Spy).calls.count();
+    const before = reads();
+    outbox(tab).send();
+    await eventually(() => reads() > before, true);
+    await outbox(tab).giveUp();
+    expect(carriedOut()).toEqual(['POST /x']);
+  });
+
+  it('sends a create once from two tabs that have no locks', async () => {
+    spyOnProperty(Navigator.prototype, 'locks').and.returnValue(undefined as never);
+    const tabs = [await openOffline(), await browser.open()];
+    void tabs[0].traverser.create('/', { title: 'New' });
+    await eventually(() => tabs.map((tab) => outbox(tab).heldBy()), ['network', 'network']);
+    browser.goOnline();
+    await settled(tabs[0]);
+    expect(carriedOut()).toEqual(['POST /']);
+  });
+
+  it('stores no password, and sends that write as it would without an outbox', async () => {
+    const tab = await openOffline();
+    const outcome = await tab.traverser.save('.', { account: { new_password: 'secret' } });
+    expect([outcome.error?.kind, await browser.stored('writes')]).toEqual(['network', []]);
+  });
+
+  it('waits for the user to be known, but not with a path that `when` refuses', async () => {
+    const features = [withPersistence(), withOfflineWrites({ when: (path) => path !== '/x' })];
+    const tab = await browser.open({ features, user: undefined });
+    const outcome = tab.traverser.save('/a', { title: 'New' });
+    await tab.traverser.save('/x', { title: 'New' });
+    expect([await outbox(tab).whenStored(), outbox(tab).heldBy(), carriedOut()]).toEqual([
+      false,
+      'login',
+      ['PATCH /x'],
+    ]);
+    tab.logIn('ann');
+    expect((await outcome).status).toBe('done');
+  });
+
+  it('sends for each tab where each has its own login', async () => {
+    const features = [withPersistence(), withOfflineWrites({ loginPerTab: true })];
+    const ann = await browser.open({ features });
+    await browser.open({ features, user: 'bob' });
+    await browser.keys();
+    expect((await ann.traverser.save('/a', { title: 'New' })).status).toBe('done');
+  });
 
   describe('after a lost answer', () => {
     it('sends a save again under its condition if it never arrived', async () => {
@@ -336,7 +449,7 @@ describe('withOfflineWrites', () => {
     expect(tab.context('/list')[0].text).toBe('typed');
     browser.goOnline();
     await settled(tab);
-    expect(carriedOut()).toEqual(['PATCH /a', 'MOVE /x', 'DELETE /a/b']);
+    expect(carriedOut()).toEqual(['PATCH /a', 'MOVE /x', 'DELETE /a/b', 'PATCH /']);
     expect(failures(tab)).toEqual([
       ['conflict', 'Refused'],
       ['uncertain', 'Lost answer'],

@@ -5,6 +5,7 @@ import { SETTINGS } from '../persistence/options';
 import { Recorder } from '../persistence/recorder';
 import { Outbox, OUTBOX } from './inject-outbox';
 import { OfflineWrites } from './offline-writes';
+import { OfflineWritesOptions, WRITE_SETTINGS } from './options';
 
 /**
  * Stores each save, create, move and delete before it is sent, and sends them in order when the
@@ -13,8 +14,13 @@ import { OfflineWrites } from './offline-writes';
  * @example
  * provideTraverser(withHttpWrites(), withUser(userId), withPersistence(), withOfflineWrites())
  */
-export function withOfflineWrites(): TraverserFeature {
+export function withOfflineWrites({
+  when = () => true,
+  loginPerTab = false,
+}: OfflineWritesOptions = {}): TraverserFeature {
+  if (typeof when !== 'function') throw failure(750, ngDevMode && 'when must be a function.');
   return feature(
+    { provide: WRITE_SETTINGS, useValue: { when, loginPerTab } },
     { provide: OUTBOX, useFactory: createOutbox },
     provideEnvironmentInitializer(() => inject(OUTBOX)),
   );

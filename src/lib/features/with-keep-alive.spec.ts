@@ -1,9 +1,9 @@
-import { Component, DestroyRef, inject, input, signal } from '@angular/core';
+import { Component, DestroyRef, effect, inject, input, signal, untracked } from '@angular/core';
 import { Store } from '@ngrx/store';
 import { httpError } from '../../specs/fake-backend';
 import { startWritingApp } from '../../specs/fake-writer';
 import { AppOptions, FolderView, PageView } from '../../specs/harness';
-import { Frame } from '../../specs/views';
+import { Frame, injected } from '../../specs/views';
 import {
   CleanTraverserResources,
   ResetTraverser,
@@ -230,6 +230,19 @@ describe('withKeepAlive', () => {
       expect(alive()).toEqual([false]);
     });
   }
+
+  it("keeps no view that is left in the same change detection as its user's logout", async () => {
+    const user = signal('ann');
+    const app = await start({ features: [withUser(user)] });
+    app.traverser.addView('login', '*', PageView, { contextless: true });
+    injected(() =>
+      effect(() => user() === 'ann' || untracked(() => app.traverser.traverse('/x/@@login'))),
+    );
+    await app.settle();
+    user.set('bob');
+    await app.settle();
+    expect([app.location.url, alive()]).toEqual(['/x/@@login', [false]]);
+  });
 
   it('keeps a hidden view through a failure of the network', async () => {
     const app = await start();

@@ -7,7 +7,7 @@ import { Entry } from '../reducers/entry';
 import { readEntry } from '../selectors/read-entry';
 import { TraversalStore } from '../store/traversal-store';
 import { FinishWrite } from './finish-write';
-import { QueuedWrite } from './queued-write';
+import { PlainWrite, QueuedWrite } from './queued-write';
 import { Receipt } from './writers';
 
 /** A write as this tab shows it, while someone other than the write effect sends it. */
@@ -44,12 +44,19 @@ export class OpenWrite {
     return readEntry(this.#store.state.cache, addressOfWrite(this.write));
   }
 
+  /** The entry is being refreshed after a write or a call, so its ETag is that of the version before. */
+  get awaitsVersion(): boolean {
+    const { isCleaned, isWritten } = this.entry ?? {};
+    // An ETag that the caller passed gives way only to the caller's own save.
+    return !!isCleaned && (!this.requiredEtag || !!isWritten);
+  }
+
   get isListed(): boolean {
     return !!this.#store.state.writes?.some(({ id }) => id === this.write.id);
   }
 
   /** Lists it, or lists it anew: as pending, or with an `error` as one that has failed earlier. */
-  list(changes: Partial<PendingWrite> & { error?: TraverseError }): void {
+  list(changes: Partial<PlainWrite> & { error?: TraverseError }): void {
     this.#queued.write = { ...this.write, ...changes };
     if (changes.error) this.#queued.reader.unsubscribe();
     this.#store.dispatch({ type: WRITE_QUEUED, write: this.write });

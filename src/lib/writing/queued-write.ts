@@ -8,6 +8,12 @@ import { Entry } from '../reducers/entry';
 import { AnyAction } from '../store/traversal-store';
 import { Attachment } from './attachment';
 
+/** A write without its number, which each tab gives it anew, and with the fields that the public type hides. */
+export type PlainWrite = Omit<PendingWrite, 'id'> & {
+  readonly variant?: string;
+  readonly storedAs?: string;
+};
+
 /** A write, from its action to its outcome. */
 export interface QueuedWrite {
   /** It changes only if its resource moves while it waits. */

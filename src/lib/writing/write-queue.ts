@@ -19,11 +19,11 @@ import { areConnected } from './destination';
 import { checkRefresh, injectCheckWrite } from './check-write';
 import { agreeOn, applyChanges, outlineOf } from './fields';
 import { Relocate } from './moved-pages';
-import { overtakes, QueuedWrite } from './queued-write';
+import { overtakes, PlainWrite, QueuedWrite } from './queued-write';
 
 /** What other tabs need to know of a write. `to` is the key of what was added or moved. */
 export interface AcceptedWrite {
-  readonly write: PendingWrite;
+  readonly write: PlainWrite;
   readonly to?: string;
   readonly refresh: readonly Pattern[];
 }
@@ -81,7 +81,7 @@ export class WriteQueue {
   }
 
   /** Opens a write that was asked for in another tab, or before a reload. It joins no line. */
-  adopt(write: Omit<PendingWrite, 'id'>, refresh: readonly Pattern[] = []): QueuedWrite {
+  adopt(write: PlainWrite, refresh: readonly Pattern[] = []): QueuedWrite {
     return this.#track({ ...write, id: this.#nextId() }, undefined, {}, refresh);
   }
 

@@ -39,6 +39,7 @@ export class FakeBrowser {
       read: nothing,
       erase: nothing,
       update: nothing,
+      mendClaim: nothing,
       claim: (owner, isChange) =>
         transact(() => {
           this.users = {

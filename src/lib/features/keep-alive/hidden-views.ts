@@ -16,6 +16,8 @@ export const MAX_HIDDEN = /* @__PURE__ */ new InjectionToken<number>('MAX_HIDDEN
 export class HiddenViews {
   /** For each outlet of the page, what hides its view if the page goes to another entry. */
   readonly hiders = new Set<(entry: string) => void>();
+  /** Counts the resets. A view from before one holds the last user's text, and must not be kept. */
+  resets = 0;
   readonly #store = inject(TraversalStore);
   readonly #readers = inject(Readers);
   readonly #max = inject(MAX_HIDDEN);
@@ -24,7 +26,10 @@ export class HiddenViews {
 
   constructor() {
     const destroyAll = (): void => this.#views.forEach((_, view) => this.#destroy(view));
-    onReset(destroyAll);
+    onReset(() => {
+      this.resets++;
+      destroyAll();
+    });
     merge(this.#store.replacements, this.#store.actions.pipe(ofType(VARIANT_CHANGED))).subscribe(
       destroyAll,
     );

@@ -19,7 +19,7 @@ export class KeepingSlot implements Slot {
   readonly #page = inject(Regions).page;
   readonly #owner: RegionView;
   /** The view on show, if it has `keepAlive`. */
-  #kept?: { readonly view: KeptView; readonly id: unknown; entry: string };
+  #kept?: { readonly view: KeptView; readonly id: unknown; readonly resets: number; entry: string };
   /** An outlet clears its slot before it first renders. Until then its input cannot be read. */
   #hasRegion = false;
 
@@ -71,7 +71,7 @@ export class KeepingSlot implements Slot {
     let view = this.#hidden.at(entry);
     if (view?.fits(snapshot)) {
       this.#hidden.take(view);
-      this.#kept = { view, id, entry };
+      this.#kept = { view, id, entry, resets: this.#hidden.resets };
       view.show(this.#container, scope);
       return view.ref;
     }
@@ -80,7 +80,7 @@ export class KeepingSlot implements Slot {
     if (!snapshot.candidate?.view.keepAlive || snapshot.error || !entry) return create();
     view = new KeptView(options.injector, create);
     view.entries.add(entry);
-    this.#kept = { view, id, entry };
+    this.#kept = { view, id, entry, resets: this.#hidden.resets };
     return view.ref;
   }
 
@@ -101,7 +101,7 @@ export class KeepingSlot implements Slot {
   #hideIfLeft(entry: string): void {
     const kept = this.#kept;
     // At its own entry, an error or a reset has taken the view away, and it must not come back.
-    if (!kept || kept.entry === entry) return;
+    if (!kept || kept.entry === entry || kept.resets !== this.#hidden.resets) return;
     this.#kept = undefined;
     kept.view.hide(this.#container);
     this.#plain.clear();

@@ -55,7 +55,8 @@ export class CacheAccess {
     return this.#store.state.variant;
   }
 
-  entry(key: string): Entry | undefined {
+  /** With a field that the public type hides. */
+  entry(key: string): (Entry & { readonly isCleaned?: boolean }) | undefined {
     return this.#store.entry(key);
   }
 

@@ -14,11 +14,9 @@ import { TraversalStore } from '../../store/traversal-store';
 import { injectFinishWrite } from '../../writing/finish-write';
 import { injectRelocation } from '../../writing/moved-pages';
 import { OpenWrite } from '../../writing/open-write';
+import { PlainWrite } from '../../writing/queued-write';
 import { AcceptedWrite, WriteQueue } from '../../writing/write-queue';
 import { Receipt, Sending, Writers } from '../../writing/writers';
-
-/** A write without its number, which each tab gives it anew. */
-export type PlainWrite = Omit<PendingWrite, 'id'>;
 
 /** All that `ngrx-traverser/offline` knows of writes, so that it knows nothing of the state. */
 @Injectable({ providedIn: 'root' })
@@ -39,14 +37,13 @@ export class WriteAccess {
     this.#store.replacements,
   );
 
-  /** Hands each save, create, move and delete to `take`, which must list, send and end it. */
-  handOver(take: (write: OpenWrite) => void): void {
+  /** Offers each save, create, move and delete to `take`. If that gives true, it must list, send and end it. */
+  handOver(take: (write: OpenWrite) => boolean): void {
     this.#queue.outbox = {
-      take: (queued) => {
-        const isTaken = queued.write.kind !== 'call' && queued.write.kind !== 'upload';
-        if (isTaken) take(new OpenWrite(this.#store, this.#finish, queued, true));
-        return isTaken;
-      },
+      take: (queued) =>
+        queued.write.kind !== 'call' &&
+        queued.write.kind !== 'upload' &&
+        take(new OpenWrite(this.#store, this.#finish, queued, true)),
       before: (write) => this.#until(() => !this.#ahead(write, true)),
     };
   }
