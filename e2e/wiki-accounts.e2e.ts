@@ -64,7 +64,7 @@ test('a logout leaves nothing of the user in the store', async ({ page }) => {
 });
 
 test('text outlives the end of its session', async ({ page }) => {
-  const { field, save, link, submitLogin, button, prose } = wiki(page);
+  const { field, save, link, submitLogin, prose } = wiki(page);
   await logIn(page.request, 'basic');
   await page.goto('/wiki/SandBox/@@edit');
   await field('Text').waitFor();
@@ -72,10 +72,10 @@ test('text outlives the end of its session', async ({ page }) => {
 
   await save('Written too late.');
   await link('Log in again').click();
+  const saved = page.waitForResponse(
+    (response) => response.request().method() === 'PATCH' && response.status() !== 401,
+  );
   await submitLogin('basic');
-  await expect(field('Text')).toHaveValue('Written too late.');
-  const saved = page.waitForResponse((response) => response.request().method() === 'PATCH');
-  await button('Save').click();
   expect((await saved).status()).toBe(200);
   await expect(prose).toHaveText('Written too late.');
 });

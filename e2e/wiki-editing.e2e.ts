@@ -2,12 +2,14 @@ import type { Page } from '@playwright/test';
 import { returnToTab } from './support/return-to-tab';
 import { expect, logIn, test, wiki } from './support/wiki';
 
-/** Holds the next save back. The function that it gives lets it through, or fails it. */
+/** Holds the next save back. The function that it gives lets it through, or refuses it. */
 async function holdSave(page: Page) {
-  let decide: (way: 'continue' | 'abort') => void;
-  const decision = new Promise<'continue' | 'abort'>((resolve) => (decide = resolve));
+  let decide: (way: 'continue' | 'refuse') => void;
+  const decision = new Promise<'continue' | 'refuse'>((resolve) => (decide = resolve));
   await page.route('/api/wiki/*', async (route) =>
-    route[route.request().method() === 'PATCH' ? await decision : 'continue'](),
+    route.request().method() === 'PATCH' && (await decision) === 'refuse'
+      ? route.fulfill({ status: 500, json: { message: 'The disk is full.' } })
+      : route.continue(),
   );
   return decide!;
 }
@@ -76,9 +78,9 @@ test.describe('logged in', () => {
     await link('FrontPage').click();
     await expect(title).toHaveText('Welcome to the wiki');
 
-    release('abort');
+    release('refuse');
     await link('Go on editing').click();
-    await expect(alert).toContainText('The server cannot be reached.');
+    await expect(alert).toContainText('The disk is full.');
     await expect(title).toHaveText('Sandbox');
     await expect(field('Text')).toHaveValue('See the FrontPage.');
   });

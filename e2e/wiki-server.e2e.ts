@@ -38,6 +38,21 @@ test('a change must name the current revision', async ({ request }) => {
   expect(statuses.sort()).toEqual([200, 412, 412]);
 });
 
+test('a write is refused under the cookie of another user than its own', async ({ request }) => {
+  await logIn(request, 'editor');
+  expect(await change(request, 'SandBox', { 'Wiki-Writer': 'basic' })).toBe(401);
+  expect(await change(request, 'SandBox', { 'Wiki-Writer': 'editor' })).toBe(200);
+});
+
+test('a context is private, and no 304 gives one user another’s', async ({ request }) => {
+  const first = (await request.get('/api/wiki/SandBox')).headers();
+  expect(first).toMatchObject({ 'cache-control': 'private, no-cache', vary: 'Cookie' });
+  await logIn(request, 'editor');
+  const headers = { 'If-None-Match': first['etag'] };
+  const second = await request.get('/api/wiki/SandBox', { headers });
+  expect(await second.json()).toMatchObject({ permissions: ['edit'] });
+});
+
 test('scripts cannot read the cookie, and a logout ends its session', async ({ request }) => {
   await logIn(request, 'editor');
   const [cookie] = (await request.storageState()).cookies;

@@ -21,6 +21,8 @@ import { githubArea, githubFeatures } from './github/github.area';
 import { AREAS } from './shell/area';
 import { countRequests } from './shell/request-count';
 import { shellFeatures } from './shell/shell.features';
+import { offlineFeatures, offlineProviders } from './wiki/offline/offline.features';
+import { addWikiHeaders } from './wiki/offline/wiki-headers';
 import { wikiArea, wikiFeatures } from './wiki/wiki.area';
 
 /**
@@ -33,7 +35,7 @@ export function appConfig(settings?: CmsSettings, ownOrigin?: string): Applicati
   return {
     providers: [
       provideBrowserGlobalErrorListeners(),
-      provideHttpClient(withFetch(), withInterceptors([countRequests])),
+      provideHttpClient(withFetch(), withInterceptors([countRequests, addWikiHeaders])),
       provideStore(
         {},
         { runtimeChecks: { strictStateSerializability: true, strictActionSerializability: true } },
@@ -50,9 +52,11 @@ export function appConfig(settings?: CmsSettings, ownOrigin?: string): Applicati
         ...(settings ? [] : editorFeatures),
         ...filesFeatures,
         ...wikiFeatures,
+        ...offlineFeatures,
         ...githubFeatures,
         ...explainFeatures,
       ),
+      offlineProviders,
       { provide: AREAS, useValue: areas },
       { provide: CMS, useValue: cms },
     ],

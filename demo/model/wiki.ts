@@ -7,6 +7,8 @@ export const SESSION_API = '/api/session';
 /** A picture's URL does not name its page, so it outlives a rename. */
 export const PICTURES_API = '/api/pictures';
 export const SESSION_COOKIE = 'wiki_session';
+/** Names the user who made a write. It may have waited while the cookie became another's. */
+export const WRITER_HEADER = 'Wiki-Writer';
 export const FRONT_PAGE = 'FrontPage';
 
 export const MAX_NAME_LENGTH = 64;
@@ -97,6 +99,10 @@ export interface Change {
 
 export function isPageName(name: string): boolean {
   return name.length <= MAX_NAME_LENGTH && /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*$/u.test(name);
+}
+
+export function isWikiPath(path: string): boolean {
+  return `${path}/`.startsWith(`${WIKI_PATH}/`);
 }
 
 export function pagePath(name: string): string {

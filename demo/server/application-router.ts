@@ -7,6 +7,7 @@ import express, { type Response, Router } from 'express';
 import { renderRequest } from 'ngrx-traverser/server';
 import { isIPv6, type Socket } from 'node:net';
 import type { RenderContext } from '../model/render-context';
+import { isWikiPath } from '../model/wiki';
 import { withCmsSettings } from './cms-settings';
 import { HttpError } from './http-error';
 
@@ -27,6 +28,8 @@ export function applicationRouter(browserFolder: string, allowedHosts: readonly 
       const context: RenderContext = { ownOrigin: originOf(request.socket) };
       const webRequest = createWebRequestFromNodeRequest(request, trustProxyHeaders);
       const page = await renderRequest(engine, webRequest, context, { trustProxyHeaders });
+      // Back shows a stored page without asking, and this one names its user.
+      if (isWikiPath(request.path)) page?.headers.set('Cache-Control', 'private, no-store');
       return page ? writeResponseToNodeResponse(await withCmsSettings(page), response) : next();
     });
 }

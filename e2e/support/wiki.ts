@@ -9,6 +9,7 @@ interface WikiServer {
   readonly url: string;
   /** The SQLite file. */
   readonly database: string;
+  stop(): Promise<void>;
   /** Ends the process, and starts another on the same port and file. */
   restart(inBetween?: () => void): Promise<void>;
 }
@@ -25,11 +26,13 @@ export const test = base.extend<{ wikiServer: WikiServer }>({
       inBetween?.();
       server = await startServer(folder, { WIKI_DATABASE: database, PORT: new URL(url).port });
     };
-    await use({ url, database, restart });
+    await use({ url, database, restart, stop: () => server.stop() });
     await server.stop();
     rmSync(parent, { recursive: true });
   },
   baseURL: ({ wikiServer }, use) => use(wikiServer.url),
+  // It would download the whole build in each test, and hide requests from `page.route`.
+  serviceWorkers: 'block',
 });
 
 /** Logs in past the form. With `page.request` the page gets the cookie too. */
@@ -62,6 +65,9 @@ export function wiki(page: Page) {
     prose: main.locator('.prose'),
     alert: main.getByRole('alert'),
     account: page.getByRole('group', { name: 'Account' }),
+    stale: main.getByText('This copy is from'),
+    waiting: main.getByRole('region', { name: 'Waiting' }),
+    failures: main.locator('app-failure-notices').getByRole('group', { name: /./ }),
     breadcrumbs: nav('Breadcrumbs').getByRole('link'),
     pages: nav('Pages'),
     tabs: nav('Views').getByRole('link'),

@@ -3,12 +3,15 @@ import { injectAncestors, injectTarget, Traverser, TraverserLink } from 'ngrx-tr
 import type { WikiResource } from '../../model/wiki';
 import { AccountMenu } from './account/account-menu';
 import { DraftNotices } from './editing/draft-notices';
+import { FailureNotices } from './offline/failure-notices';
+import { StaleNotice } from './offline/stale-notice';
+import { WaitingNotice } from './offline/waiting-notice';
 
-/** Breadcrumbs, who is logged in, and what is not saved yet. */
+/** Breadcrumbs, who is logged in, and what is stale or not saved yet. */
 @Component({
   selector: 'app-wiki-toolbar',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [AccountMenu, DraftNotices, TraverserLink],
+  imports: [AccountMenu, DraftNotices, FailureNotices, StaleNotice, TraverserLink, WaitingNotice],
   template: `
     <nav aria-label="Breadcrumbs">
       <ol>
@@ -22,7 +25,12 @@ import { DraftNotices } from './editing/draft-notices';
       </ol>
     </nav>
     <app-account-menu />
-    <app-draft-notices />
+    <div class="notices" aria-live="polite">
+      <app-stale-notice />
+      <app-waiting-notice />
+      <app-failure-notices />
+      <app-draft-notices />
+    </div>
   `,
   styleUrls: ['../files/toolbar.css', './wiki-toolbar.css'],
 })

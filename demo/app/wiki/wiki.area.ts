@@ -12,6 +12,7 @@ import {
 } from 'ngrx-traverser';
 import {
   FRONT_PAGE,
+  isWikiPath,
   type Page,
   pageNameAt,
   type Revision,
@@ -24,6 +25,7 @@ import type { Area } from '../shell/area';
 import { PageDetails } from './page-details';
 import { PageFrame } from './page-frame';
 import { PageList } from './page-list';
+import { OfflineView } from './views/offline-view';
 import { WikiToolbar } from './wiki-toolbar';
 
 declare module 'ngrx-traverser' {
@@ -34,7 +36,7 @@ declare module 'ngrx-traverser' {
   }
 }
 
-const isInWiki = ({ path }: { path: string }): boolean => `${path}/`.startsWith(`${WIKI_PATH}/`);
+const isInWiki = ({ path }: { path: string }): boolean => isWikiPath(path);
 
 /** A backend that can be written to, a policy, and views that say who may see them and where. */
 export const wikiFeatures = [
@@ -129,6 +131,8 @@ export const wikiFeatures = [
       title: 'Permission needed',
       loadComponent: () => import('./account/forbidden-view').then((m) => m.ForbiddenView),
     },
+    // Not lazy: the network may go before the service worker has the chunks.
+    { for: 'network', when: isInWiki, title: 'Offline', component: OfflineView },
   ]),
 
   withTiles([{ name: 'details', for: 'Page', component: PageDetails }]),
@@ -137,7 +141,7 @@ export const wikiFeatures = [
 export const wikiArea: Area = {
   path: WIKI_PATH,
   title: 'Wiki',
-  summary: 'Log in and write: roles, optimistic saves, conflicts and a history, kept in SQLite.',
+  summary: 'Log in and write: roles, optimistic saves, conflicts and a history, even offline.',
   icon: 'book',
   toolbar: WikiToolbar,
   sidebar: PageList,

@@ -15,7 +15,8 @@ export const SAMPLE_PAGES: readonly (Content & { name: string; owner: string })[
 3. Log in as \`basic\`. The SandBox gains an **Edit** tab, and this page does not.
 4. Edit one page in two tabs, and save both. The second gets a conflict and keeps its text.
 5. Add a picture to the SandBox, and rename it. The links here keep working.
-6. Ask [why this page may or may not be edited](/wiki/FrontPage/@@explain/edit).
+6. Stop the server, reload, and edit a page that you have seen. It is sent when the server is back.
+7. Ask [why this page may or may not be edited](/wiki/FrontPage/@@explain/edit).
 
 ## Who may do what
 

@@ -1,5 +1,5 @@
 import { type CookieOptions, type Request, Router } from 'express';
-import { SESSION_COOKIE, type User } from '../../model/wiki';
+import { SESSION_COOKIE, type User, WRITER_HEADER } from '../../model/wiki';
 import { refuse } from '../http-error';
 import { type Accounts, SESSION_LIFETIME } from './accounts';
 import type { LoginLimit } from './login-limit';
@@ -12,9 +12,12 @@ export function tokenOf(request: Request): string {
   return TOKEN.exec(request.headers.cookie ?? '')?.[1] ?? '';
 }
 
-/** Who sent a write. It refuses one who is not logged in. */
+/** Who sent a write. It refuses one who is not logged in, and a write that another user made. */
 export function writerOf(request: Request, accounts: Accounts): User {
-  return accounts.userOf(tokenOf(request)) ?? refuse(401, 'Log in first.');
+  const user = accounts.userOf(tokenOf(request)) ?? refuse(401, 'Log in first.');
+  const writer = request.get(WRITER_HEADER);
+  if (writer && writer !== encodeURIComponent(user.name)) refuse(401, 'Log in again first.');
+  return user;
 }
 
 function cookieOptions({ secure }: Request): CookieOptions {

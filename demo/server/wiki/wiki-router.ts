@@ -16,9 +16,11 @@ import { sessionRouter } from './session-router';
 export function wikiRouter(file: string): Router {
   const { database, accounts, pages } = open(file);
   return Router()
-    .use([WIKI_API, SESSION_API], sameOriginWrites, jsonBody, (_request, response, next) => {
-      // Contexts differ from user to user while their ETags do not, so no HTTP cache may keep one.
-      response.set('Cache-Control', 'no-store');
+    .use([WIKI_API, SESSION_API], sameOriginWrites, jsonBody, (request, response, next) => {
+      // Not `no-store`, or the application would not keep the contexts for use offline.
+      response.set('Cache-Control', 'private, no-cache').vary('Cookie');
+      // Contexts differ from user to user while their ETags do not, so a 304 could be wrong.
+      delete request.headers['if-none-match'];
       next();
     })
     .use(SESSION_API, sessionRouter(accounts, new LoginLimit(database)))

@@ -1,12 +1,16 @@
 import type { HttpErrorResponse } from '@angular/common/http';
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, DOCUMENT, inject, signal } from '@angular/core';
 import { Traverser } from 'ngrx-traverser';
+import { injectOutbox } from 'ngrx-traverser/offline';
 import { Icon } from '../../ui/icon';
 import { Drafts } from '../editing/drafts';
 import { injectWiki } from '../inject-wiki';
 import { messageOf } from '../../ui/message-of';
 import { LoginLink } from './login-link';
 import { Session } from './session';
+
+const UNSENT_QUESTION =
+  'Some changes have not reached the server. They stay in this browser until you log in again. Log out?';
 
 /** Who is logged in, and the way in or out. */
 @Component({
@@ -48,16 +52,21 @@ export class AccountMenu {
   private readonly traverser = inject(Traverser);
   private readonly session = inject(Session);
   private readonly drafts = inject(Drafts);
+  private readonly outbox = injectOutbox();
+  private readonly window = inject(DOCUMENT).defaultView;
 
   protected readonly wiki = injectWiki();
   protected readonly problem = signal('');
 
   protected async logOut(): Promise<void> {
-    if (this.drafts.all().size && !this.drafts.confirmLoss()) return;
+    const hasDrafts = [...this.drafts.all().values()].some(({ isSaving }) => !isSaving);
+    if (hasDrafts && !this.drafts.confirmLoss()) return;
+    if ((await this.outbox.hasUnsent()) && !this.window?.confirm(UNSENT_QUESTION)) return;
     this.problem.set('');
     try {
+      const user = this.session.user();
       await this.session.logOut();
-      this.drafts.clear();
+      this.drafts.clear(user);
       // The button is gone. A navigation gives the focus a new place.
       await this.traverser.traverseHere();
     } catch (thrown) {

@@ -48,9 +48,11 @@ export class AddView {
 
   protected async create(): Promise<void> {
     const form = this.target().path;
-    const { path } = await this.editor.send(WIKI_PATH, ({ name, title, text }) =>
+    const outcome = await this.editor.send('create', WIKI_PATH, ({ name, title, text }) =>
       this.traverser.create(WIKI_PATH, { name: name.trim(), title, text }),
     );
+    // A page that waits in the outbox has no address yet.
+    const path = outcome ? outcome.path : `${WIKI_PATH}/@@pages`;
     if (path && this.traverser.target.value.path === form) {
       await this.traverser.traverse(path, { replace: true });
     }

@@ -1,11 +1,13 @@
 import { computed, inject, untracked } from '@angular/core';
-import { Store } from '@ngrx/store';
-import { type GuardTarget, TraverserActions, type WriteOutcome } from 'ngrx-traverser';
+import type { GuardTarget, WriteOutcome } from 'ngrx-traverser';
+import { Session } from '../account/session';
+import { UnsentWrites } from '../offline/unsent-writes';
 import { type Draft, Drafts } from './drafts';
 
 /** The state of one form. Make it in an injection context. */
 export class DraftEditor {
-  private readonly store = inject(Store);
+  private readonly unsent = inject(UnsentWrites);
+  private readonly session = inject(Session);
   private readonly drafts = inject(Drafts);
   private readonly unsaved = computed(() => this.drafts.all().get(this.address()));
   private readonly isSaving = computed(() => !!this.unsaved()?.isSaving);
@@ -38,17 +40,24 @@ export class DraftEditor {
     else this.drafts.keep(this.address(), draft);
   }
 
-  /** Makes a write to `path`, and keeps the draft until the server has accepted it. */
-  async send(path: string, write: (draft: Draft) => Promise<WriteOutcome>): Promise<WriteOutcome> {
-    const form = this.address();
+  /** Makes a write to `path`, and keeps the draft until it is accepted or waits in the outbox. */
+  async send(
+    kind: 'save' | 'create',
+    path: string,
+    write: (draft: Draft) => Promise<WriteOutcome>,
+  ): Promise<WriteOutcome | undefined> {
+    const [form, user] = [this.address(), this.session.user()];
     const draft = { ...this.draft(), error: undefined };
     this.drafts.keep(form, { ...draft, isSaving: true });
-    const outcome = await write(draft);
-    if (outcome.status === 'done') this.drafts.drop(form);
-    else if (this.drafts.all().has(form))
-      this.drafts.keep(form, { ...draft, error: outcome.error });
-    // The draft tells of the failure from here on.
-    if (outcome.error) this.store.dispatch(new TraverserActions.DismissFailedWrites({ path }));
+    const outcome = await this.unsent.outcomeOf(write(draft));
+    // The new write holds the text from here on.
+    this.unsent.dismiss(draft.failure);
+    if (!outcome || outcome.status === 'done') this.drafts.drop(form, user);
+    else {
+      const { error } = outcome;
+      const failure = error && this.unsent.lastFailure(kind, path);
+      this.drafts.keep(form, { ...draft, error, failure }, user);
+    }
     return outcome;
   }
 

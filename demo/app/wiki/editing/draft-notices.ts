@@ -7,7 +7,6 @@ import { Drafts } from './drafts';
   selector: 'app-draft-notices',
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [TraverserLink],
-  host: { 'aria-live': 'polite' },
   template: `
     @for (notice of notices(); track notice.form) {
       <div class="callout">

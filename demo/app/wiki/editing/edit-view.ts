@@ -3,6 +3,7 @@ import { type GuardTarget, Traverser } from 'ngrx-traverser';
 import { etagOf, type Page } from '../../../model/wiki';
 import { Changes } from '../text/changes';
 import { DraftEditor } from './draft-editor';
+import { UNKNOWN_REVISION } from './drafts';
 import { PageForm } from './page-form';
 
 /** Changes a page. After a conflict it shows what saving all the same would do. */
@@ -48,6 +49,7 @@ export class EditView {
   );
   protected readonly hasConflict = computed(() => {
     const { error, revision } = this.editor.draft();
+    if (revision === UNKNOWN_REVISION) return true;
     return error?.kind === 'conflict' && revision < this.context().revision;
   });
 
@@ -59,14 +61,14 @@ export class EditView {
   /** Shows the changed page at once, and comes back to the form if the server refuses. */
   protected async save(): Promise<void> {
     const { path } = this.context();
-    const [{ status }] = await Promise.all([
-      this.editor.send(path, ({ title, text, revision }) =>
+    const [outcome] = await Promise.all([
+      this.editor.send('save', path, ({ title, text, revision }) =>
         this.traverser.save(path, { title, text }, { etag: etagOf(revision) }),
       ),
       // An address that only names a view needs no request.
       this.traverser.traverse('@@view', { replace: true }),
     ]);
-    if (status === 'failed' && this.traverser.target.value.contextPath === path) {
+    if (outcome?.status === 'failed' && this.traverser.target.value.contextPath === path) {
       await this.traverser.traverse('@@edit', { replace: true });
     }
   }

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input, output, signal } f
 import { TraverserLink } from 'ngrx-traverser';
 import { MAX_TITLE_LENGTH } from '../../../model/wiki';
 import { LoginLink } from '../account/login-link';
-import { messageOf } from '../../ui/message-of';
+import { reasonOf } from '../offline/describe-write';
 import { WikiText } from '../text/wiki-text';
 import type { DraftEditor } from './draft-editor';
 import { PictureUpload } from './picture-upload';
@@ -31,7 +31,7 @@ export class PageForm {
   protected readonly maxTitleLength = MAX_TITLE_LENGTH;
   protected readonly hasPreview = signal(false);
   protected readonly draft = computed(() => this.editor().draft());
-  protected readonly problem = computed(() => messageOf(this.draft().error?.body));
+  protected readonly reasonOf = reasonOf;
 
   /** Puts a paragraph in at the cursor. It goes after any selection, so that no text is lost. */
   protected insert(markdown: string, { value, selectionEnd }: HTMLTextAreaElement): void {

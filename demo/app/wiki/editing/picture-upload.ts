@@ -6,8 +6,7 @@ import {
   output,
   signal,
 } from '@angular/core';
-import { Store } from '@ngrx/store';
-import { Traverser, TraverserActions } from 'ngrx-traverser';
+import { Traverser } from 'ngrx-traverser';
 import {
   MAX_PICTURE_SIZE,
   type Picture,
@@ -17,6 +16,7 @@ import {
 } from '../../../model/wiki';
 import { Icon } from '../../ui/icon';
 import { messageOf } from '../../ui/message-of';
+import { UnsentWrites } from '../offline/unsent-writes';
 
 /** Uploads a picture, with a progress bar, and gives the Markdown that shows it. */
 @Component({
@@ -59,7 +59,7 @@ import { messageOf } from '../../ui/message-of';
 export class PictureUpload {
   readonly uploaded = output<string>();
 
-  private readonly store = inject(Store);
+  private readonly unsent = inject(UnsentWrites);
   private readonly traverser = inject(Traverser);
   private controller?: AbortController;
 
@@ -97,7 +97,7 @@ export class PictureUpload {
     if (status === 'done') this.uploaded.emit(`![${altTextOf(file)}](${(body as Picture).url})`);
     if (!error) return;
     this.problem.set(messageOf(error.body));
-    this.store.dispatch(new TraverserActions.DismissFailedWrites({ path: WIKI_PATH }));
+    this.unsent.dismiss(this.unsent.lastFailure('upload', WIKI_PATH));
   }
 }
 

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angular/core';
-import { Store } from '@ngrx/store';
-import { Traverser, TraverserActions, TraverserLink } from 'ngrx-traverser';
+import { Traverser, TraverserLink } from 'ngrx-traverser';
 import { isPageName, NAME_RULE, type Page } from '../../../model/wiki';
-import { messageOf } from '../../ui/message-of';
+import { reasonOf } from '../offline/describe-write';
+import { UnsentWrites } from '../offline/unsent-writes';
 
 /** Gives a page another address. The URL, the tile and the list of pages follow by themselves. */
 @Component({
@@ -38,7 +38,7 @@ import { messageOf } from '../../ui/message-of';
 export class RenameView {
   readonly context = input.required<Page>();
 
-  private readonly store = inject(Store);
+  private readonly unsent = inject(UnsentWrites);
   private readonly traverser = inject(Traverser);
 
   protected readonly nameRule = NAME_RULE;
@@ -53,11 +53,13 @@ export class RenameView {
 
     const { path: from } = this.context();
     this.isBusy.set(true);
-    const { path, error } = await this.traverser.move(from, { name });
+    const outcome = await this.unsent.outcomeOf(this.traverser.move(from, { name }));
+    // While the move waits in the outbox, the page keeps its address.
+    const { path = from, error } = outcome ?? {};
     this.isBusy.set(false);
     if (error) {
-      this.problem.set(messageOf(error.body));
-      this.store.dispatch(new TraverserActions.DismissFailedWrites({ path: from }));
+      this.problem.set(reasonOf(error));
+      this.unsent.dismiss(this.unsent.lastFailure('move', from));
     } else if (this.traverser.target.value.path === `${path}/@@rename`) {
       await this.traverser.traverse('@@view', { replace: true });
     }
