@@ -65,6 +65,7 @@ test.describe('logged in', () => {
     expect(await savedText(page)).toContain('This page belongs to');
 
     release('continue');
+    await expect(page.getByRole('region', { name: 'Details' })).toContainText('2, by basic');
     await expect(pages.getByRole('link', { name: 'Castle' })).toBeVisible();
     expect(await savedText(page)).toBe('With a **moat**.');
   });

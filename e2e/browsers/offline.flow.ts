@@ -24,11 +24,12 @@ test('the wiki reloads with no server, and sends an offline edit once', async ({
   await expect.poll(() => tab.evaluate(storedKeys)).toEqual(['/wiki', '/wiki/HowItWorks']);
 
   isDown = true;
-  await tab.reload();
+  // Not `reload`: in Firefox the driver forces that past the service worker.
+  await tab.goto('/wiki/HowItWorks/@@edit');
   await tab.find('#pageText').fill('Written offline.');
   await tab.find('main button', 'Save').click();
   await expect.poll(tab.find('[aria-label=Waiting]').exists).toBe(true);
-  await tab.reload();
+  await tab.goto('/wiki/HowItWorks');
   await expect.poll(tab.find('main .prose').text).toBe('Written offline.');
 
   isDown = false;

@@ -20,11 +20,14 @@ export class Profile {
 
   /** Ends the browser's process with no chance to write anything. */
   async kill(): Promise<void> {
-    const context = this.context!;
-    const session = await context.browser()!.newBrowserCDPSession();
+    const { context } = this;
+    const session = await context?.browser()?.newBrowserCDPSession();
+    if (!context || !session) throw new Error('The browser has not been started.');
     const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+    const browser = processInfo.find(({ type }) => type === 'browser');
+    if (!browser) throw new Error('The browser does not tell its process.');
     const closed = context.waitForEvent('close');
-    process.kill(processInfo.find(({ type }) => type === 'browser')!.id, 'SIGKILL');
+    process.kill(browser.id, 'SIGKILL');
     await closed;
   }
 
