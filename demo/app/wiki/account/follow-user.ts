@@ -1,6 +1,6 @@
 import { computed, effect, inject, untracked } from '@angular/core';
 import { Store } from '@ngrx/store';
-import { injectResource, TraverserSelectors } from 'ngrx-traverser';
+import { TraverserSelectors } from 'ngrx-traverser';
 import { type Wiki, WIKI_PATH } from '../../../model/wiki';
 import { Session } from './session';
 
@@ -17,8 +17,4 @@ export function followUser(): void {
     const name = named();
     untracked(() => session.learn(name));
   });
-
-  // The outbox holds a write of any area until it knows whose that is.
-  const writes = store.selectSignal(TraverserSelectors.getPendingWrites());
-  injectResource(() => (session.user() === undefined && writes().length ? WIKI_PATH : null));
 }

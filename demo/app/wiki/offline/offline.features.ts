@@ -12,7 +12,7 @@ import { Session } from '../account/session';
 export const offlineFeatures = [
   withUser(() => inject(Session).user()),
   withPersistence({ when: isWikiPath }),
-  withOfflineWrites(),
+  withOfflineWrites({ when: isWikiPath }),
   withTabSync({ onUserChange: () => inject(Session).reload() }),
 ];
 
