@@ -19,7 +19,6 @@ import { CMS } from './garden/cms/cms';
 import { gardenArea, gardenFeatures } from './garden/garden.area';
 import { githubArea, githubFeatures } from './github/github.area';
 import { AREAS } from './shell/area';
-import { countRequests } from './shell/request-count';
 import { shellFeatures } from './shell/shell.features';
 import { offlineFeatures, offlineProviders } from './wiki/offline/offline.features';
 import { addWikiHeaders } from './wiki/offline/wiki-headers';
@@ -35,7 +34,7 @@ export function appConfig(settings?: CmsSettings, ownOrigin?: string): Applicati
   return {
     providers: [
       provideBrowserGlobalErrorListeners(),
-      provideHttpClient(withFetch(), withInterceptors([countRequests, addWikiHeaders])),
+      provideHttpClient(withFetch(), withInterceptors([addWikiHeaders])),
       provideStore(
         {},
         { runtimeChecks: { strictStateSerializability: true, strictActionSerializability: true } },
