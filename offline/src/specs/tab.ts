@@ -73,7 +73,6 @@ export async function openTab(options: TabOptions) {
   if (hasChecks)
     ref.injector.get(ScannedActionsSubject).subscribe((action) => actions.push(action));
   let state: object = {};
-  // eslint-disable-next-line @ngrx/no-store-subscription
   store.subscribe((next) => (state = next));
   return {
     user,

@@ -118,8 +118,8 @@ export class ContextStore {
   #change(
     work: (transaction: Transaction, meta: Meta | undefined) => Promise<Meta | undefined>,
   ): Promise<void> {
-    return this.#database.run<Names, 'readwrite', void>(
-      ['contexts', 'sizes', 'meta'],
+    return this.#database.run(
+      ['contexts', 'sizes', 'meta'] as Names,
       'readwrite',
       async (transaction) => {
         const store = transaction.objectStore('meta');

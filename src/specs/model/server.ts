@@ -7,7 +7,11 @@ export const REDIRECTS: Record<string, string> = { '/old': '/', '/hop': '/a/b', 
 export type Fields = Record<string, unknown>;
 
 /** A copy of another resource. No write to that resource refreshes the contexts that hold one. */
-export type Row = { readonly ref: string; readonly title: unknown; readonly note: unknown };
+export interface Row extends Fields {
+  readonly ref: string;
+  readonly title: unknown;
+  readonly note: unknown;
+}
 
 export const parentOf = (path: string) => path.slice(0, path.lastIndexOf('/')) || '/';
 export const isWithin = (path: string, top: string) => `${path}/`.startsWith(`${top}/`);

@@ -45,6 +45,8 @@ export function describeOfflineModel(count: number, seed: number) {
   describe('under random writes, losses of the network, killed tabs and logins', () => {
     for (let batch = 0; batch < count / BATCH; batch++) {
       it(`no stored write is lost, doubled or sent as another user (seed ${seed + batch})`, async () => {
+        // Karma holds results back fifty at a time, and would take a long run for a dead browser.
+        if (count > 1000) console.info(`Seed ${seed + batch}`);
         const property = fc.asyncProperty(
           etags,
           fc.boolean(),
