@@ -410,3 +410,17 @@ describe('withScrolling', () => {
     expect(() => withScrolling({ offset: NaN })).toThrowError(/TRV010: offset is NaN/);
   });
 });
+
+describe('withScrolling in a DOM that cannot scroll', () => {
+  it('does nothing, and reports no error', async () => {
+    const root = document.documentElement;
+    Object.defineProperty(root, 'scrollTo', { value: undefined, configurable: true });
+    try {
+      const app = await startApp({ features: [withScrolling()] });
+      await app.go('/x');
+      expect([app.text(), app.errors]).toEqual(['Page X', []]);
+    } finally {
+      Reflect.deleteProperty(root, 'scrollTo');
+    }
+  });
+});

@@ -16,7 +16,9 @@ export function withScrolling(options: ScrollingOptions = {}): TraverserFeature 
   return feature(
     provideEnvironmentInitializer(() => {
       const window = injectWindow();
-      if (window) new Scrolling(window, options);
+      // jsdom, in which Angular's unit tests run by default, cannot scroll.
+      if (typeof window?.document.documentElement.scrollTo === 'function')
+        new Scrolling(window, options);
     }),
   );
 }
