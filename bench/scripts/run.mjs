@@ -1,5 +1,5 @@
 // `npm run bench`, or `npm run bench -- time memory` for some parts of it.
-// docs/benchmarks.md explains the options.
+// CONTRIBUTING.md explains the options.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { measureBrowse } from './browse.mjs';
