@@ -12,7 +12,9 @@ import {
   withMount,
   withVariant,
 } from 'ngrx-traverser';
+import { from } from 'rxjs';
 import { startApp } from '../../specs/harness';
+import { Writers } from '../writing/writers';
 
 const page = (title: string, more = {}) => ({ type: 'Page', title, ...more });
 const NO_CONTENT = { status: 204, statusText: 'No Content' };
@@ -45,6 +47,19 @@ async function startOnPage(options?: HttpWritesOptions, etag = '"1"') {
 }
 
 describe('withHttpWrites', () => {
+  for (const idempotencyKeys of [true, false]) {
+    it(`sends ${idempotencyKeys ? 'the' : 'no'} Idempotency-Key under idempotencyKeys: ${idempotencyKeys}`, async () => {
+      const app = await startOnPage({ idempotencyKeys });
+      const writer = TestBed.inject(Writers).of('/a');
+      from(writer.create('/a', {}, { idempotencyKey: 'k1' })).subscribe();
+      const key = app.sent('POST', '/api/a').request.headers.get('Idempotency-Key');
+      expect([writer.readsIdempotencyKey, key]).toEqual([
+        idempotencyKeys,
+        idempotencyKeys ? '"k1"' : null,
+      ]);
+    });
+  }
+
   it('patches with If-Match, and takes a returned body', async () => {
     const app = await startOnPage({ contentType: 'application/merge-patch+json' });
     const outcome = app.traverser.save('.', { title: 'new' });
