@@ -162,9 +162,13 @@ export { injectUploadEndpoint as ɵinjectUploadEndpoint } from './lib/writing/up
 // For the other entry points alone.
 export { matches as ɵmatches, parsePattern as ɵparsePattern } from './lib/address/pattern';
 export { queryParams as ɵqueryParams } from './lib/address/query';
+export { addressOfWrite as ɵaddressOfWrite } from './lib/address/write-address';
 export { checkAmount as ɵcheckAmount } from './lib/errors/check-amount';
 export { failure as ɵfailure } from './lib/errors/failure';
-export { toTraverseError as ɵtoTraverseError } from './lib/errors/to-traverse-error';
+export {
+  isHttpFailure as ɵisHttpFailure,
+  toTraverseError as ɵtoTraverseError,
+} from './lib/errors/to-traverse-error';
 export { isGone as ɵisGone } from './lib/errors/traverse-error';
 export { sendSnapshot as ɵsendSnapshot } from './lib/features/hydration/snapshot';
 export { HIDE_VIEWS as ɵHIDE_VIEWS } from './lib/features/keep-alive/hide-views';

@@ -1,15 +1,13 @@
 import { inject } from '@angular/core';
-import { ɵPlainWrite as PlainWrite, ɵWriteAccess as WriteAccess } from 'ngrx-traverser';
+import { ɵaddressOfWrite as addressOfWrite, ɵWriteAccess as WriteAccess } from 'ngrx-traverser';
 import { parseAddress } from 'ngrx-traverser/extend';
 import { Ending, StoredWrite } from '../storage/format';
 
-export function keyOf({ path, query }: Pick<PlainWrite, 'path' | 'query'>): string {
-  return parseAddress(query ? `${path}?${query}` : path).key;
-}
-
 export function isSameResource(a: StoredWrite, b: StoredWrite): boolean {
   return (
-    a.owner === b.owner && a.write.variant === b.write.variant && keyOf(a.write) === keyOf(b.write)
+    a.owner === b.owner &&
+    a.write.variant === b.write.variant &&
+    addressOfWrite(a.write).key === addressOfWrite(b.write).key
   );
 }
 
@@ -31,8 +29,8 @@ export function injectRebase(): (
     const relocate = relocation(accepted.write, parseAddress(ending.to));
     const { parent, query } = next.write;
     const [moved, newParent] = [
-      relocate(keyOf(next.write)),
-      parent && relocate(keyOf({ path: parent, query })),
+      relocate(addressOfWrite(next.write).key),
+      parent && relocate(addressOfWrite({ path: parent, query }).key),
     ];
     if (!moved && !newParent) return next;
     const write = {

@@ -1,17 +1,15 @@
 import { DestroyRef, inject, Injectable } from '@angular/core';
-import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   TraverseError,
   ɵCacheAccess as CacheAccess,
+  ɵisHttpFailure as isHttpFailure,
   ɵisResource as isResource,
-  ɵPlainWrite as PlainWrite,
   ɵReceipt as Receipt,
   ɵResets as Resets,
   ɵtoTraverseError as toTraverseError,
   ɵWriteAccess as WriteAccess,
 } from 'ngrx-traverser';
-import { Mounts } from 'ngrx-traverser/extend';
-import { Observable, take } from 'rxjs';
+import { Observable } from 'rxjs';
 import { isUnreachable, Network } from '../browser/network';
 import { ANONYMOUS, Owner } from '../browser/owner';
 import { StaleKeys } from '../persistence/stale-keys';
@@ -19,8 +17,10 @@ import { StoredWrite } from '../storage/format';
 import { Queue } from '../storage/write-store';
 import { decideFirstSend, decideResend, Found, isStrong } from './decide';
 import { endingOf } from './ending';
+import { firstWhileAlive } from './first-while-alive';
 import { WRITE_SETTINGS } from './options';
 import { injectRebase, isSameResource } from './rebase';
+import { ResourceReader } from './resource-reader';
 import { SharedQueue } from './shared-queue';
 import { ShownWrites } from './shown-writes';
 
@@ -41,7 +41,7 @@ export class Sender {
   readonly #owner = inject(Owner);
   readonly #network = inject(Network);
   readonly #stale = inject(StaleKeys);
-  readonly #mounts = inject(Mounts);
+  readonly #reader = inject(ResourceReader);
   readonly #hasLoginPerTab = inject(WRITE_SETTINGS).loginPerTab;
   readonly #resets = inject(Resets);
   readonly #life = inject(DestroyRef);
@@ -52,10 +52,7 @@ export class Sender {
     while (!this.#life.destroyed) {
       const queue = await this.#queue.change();
       const next = queue.writes.find((stored) => !stored.error && this.#isOwn(stored));
-      const waits = [...this.#shown.all.values()].some(
-        ({ stored }) => !stored.error && this.#isOwn(stored),
-      );
-      if (!next) return waits && !queue.isStored ? 'storage' : undefined;
+      if (!next) return !queue.isStored && this.#showsWaiting() ? 'storage' : undefined;
       const hold = this.#isLoggedIn(next, queue) ? await this.#send(next) : 'login';
       this.prompt.delete(next.id);
       if (!hold) continue;
@@ -63,6 +60,10 @@ export class Sender {
       return hold;
     }
     return undefined;
+  }
+
+  #showsWaiting(): boolean {
+    return [...this.#shown.all.values()].some(({ stored }) => !stored.error && this.#isOwn(stored));
   }
 
   /** A Writer sends as the current user, and in the current variant. */
@@ -79,7 +80,7 @@ export class Sender {
     const blocker = this.blockers.get(id);
     this.blockers.delete(id);
     // The loop comes back to it, and checks all anew.
-    if (blocker) return void (await this.#first(blocker));
+    if (blocker) return void (await firstWhileAlive(blocker, this.#life));
 
     const wasReset = this.#resets.watch();
     const isInterrupted = (): boolean => !this.#isOwn(stored) || wasReset();
@@ -87,7 +88,7 @@ export class Sender {
       !this.prompt.has(id) || !this.#network.isOnline || this.#stale.hasLastLoadFailed;
     // A read shows, with no risk, that the backend is there. Only a strong ETag makes a lost write safe.
     const needsLook = hasWaited || sends || stored.isBehind || !isStrong(stored.etag);
-    const found = needsLook ? await this.#lookBefore(write) : {};
+    const found = needsLook ? await this.#reader.readBefore(write) : {};
     if (isInterrupted()) return undefined;
     const hold =
       found.error &&
@@ -116,7 +117,7 @@ export class Sender {
     };
     let receipt: Receipt;
     try {
-      receipt = await this.#first(this.#access.send(write, current, options));
+      receipt = await firstWhileAlive(this.#access.send(write, current, options), this.#life);
     } catch (thrown) {
       const error = this.#errorOf(thrown, stored);
       if (isUnreachable(error)) return 'network';
@@ -139,29 +140,10 @@ export class Sender {
     const isUnknown =
       after.context === undefined && !isStrong(decision.etag) && /save|move/.test(write.kind);
     if (isFollowed && isUnknown && !isInterrupted()) {
-      const read = await this.#look({ ...write, path: receipt.address?.path ?? write.path });
+      const read = await this.#reader.read({ ...write, path: receipt.address?.path ?? write.path });
       if (!read.error && !isInterrupted()) after = read;
     }
     return this.#accept(sent, receipt, before, after);
-  }
-
-  async #lookBefore(write: PlainWrite): Promise<Found> {
-    const found = await this.#look(write);
-    if (write.kind !== 'create' || !found.error) return found;
-    // A parent may take a POST and no GET, so all that counts is whether the backend answers.
-    const root = found.error.status
-      ? found
-      : await this.#look({ ...write, path: this.#mounts.of(write.path).at, query: undefined });
-    return root.error && isUnreachable(root.error) ? root : {};
-  }
-
-  async #look(write: PlainWrite): Promise<Found> {
-    try {
-      const { context, headers } = await this.#first(this.#access.read(write));
-      return { context, etag: headers?.['etag'] };
-    } catch (thrown) {
-      return { error: toTraverseError(thrown, write.path) };
-    }
   }
 
   /** Gives the queue, unless storage has failed or, where there are no locks, another tab was quicker. */
@@ -205,13 +187,6 @@ export class Sender {
     return writes.some(({ id }) => id === stored.id) ? undefined : 'storage';
   }
 
-  /** It never settles once the application has ended. The stored write then tells the next one what is open. */
-  #first<T>(source: Observable<T>): Promise<T> {
-    return new Promise((next, error) =>
-      source.pipe(take(1), takeUntilDestroyed(this.#life)).subscribe({ next, error }),
-    );
-  }
-
   #honoursKey({ write }: StoredWrite): boolean {
     try {
       return this.#access.honoursKey(write);
@@ -222,8 +197,7 @@ export class Sender {
   }
 
   #errorOf(thrown: unknown, { write }: StoredWrite): TraverseError {
-    if (typeof (thrown as { status?: unknown } | null)?.status !== 'number')
-      this.#access.report(thrown);
+    if (!isHttpFailure(thrown)) this.#access.report(thrown);
     return toTraverseError(thrown, write.path);
   }
 }
