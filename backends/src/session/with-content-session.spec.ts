@@ -282,6 +282,7 @@ describe('withContentSession', () => {
       expect(await app.logIn()).toBe(localStorage.getItem(KEY)!);
       void app.session.logOut();
       expect(localStorage.getItem(KEY)).toBeNull();
+      app.posted('/@logout').flush(null);
     });
 
     it('has the very first request go out with it', async () => {

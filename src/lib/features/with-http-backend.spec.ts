@@ -103,7 +103,7 @@ describe('withHttpBackend', () => {
     fc.assert(
       fc.property(fc.array(piece, { maxLength: 8 }), (pieces) => {
         void app.traverser.traverse(pieces.join(''));
-        resolver.resolve(pieces.join('')).subscribe({ error: () => undefined });
+        const load = resolver.resolve(pieces.join('')).subscribe({ error: () => undefined });
         for (const call of app.http.match(() => true)) {
           requests++;
           const url = new URL(call.request.url);
@@ -111,6 +111,7 @@ describe('withHttpBackend', () => {
           const decoded = new URL(url.origin + url.pathname.replace(/%2F|%5C/gi, '/'));
           expect(decoded.href).toMatch(/^https:\/\/cms\.test\/api\//);
         }
+        load.unsubscribe();
       }),
       { seed: 3, numRuns: 300 },
     );

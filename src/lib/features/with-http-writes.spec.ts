@@ -12,7 +12,7 @@ import {
   withMount,
   withVariant,
 } from 'ngrx-traverser';
-import { from } from 'rxjs';
+import { firstValueFrom, from } from 'rxjs';
 import { startApp } from '../../specs/harness';
 import { Writers } from '../writing/writers';
 
@@ -51,8 +51,11 @@ describe('withHttpWrites', () => {
     it(`sends ${idempotencyKeys ? 'the' : 'no'} Idempotency-Key under idempotencyKeys: ${idempotencyKeys}`, async () => {
       const app = await startOnPage({ idempotencyKeys });
       const writer = TestBed.inject(Writers).of('/a');
-      from(writer.create('/a', {}, { idempotencyKey: 'k1' })).subscribe();
-      const key = app.sent('POST', '/api/a').request.headers.get('Idempotency-Key');
+      const created = firstValueFrom(from(writer.create('/a', {}, { idempotencyKey: 'k1' })));
+      const post = app.sent('POST', '/api/a');
+      post.flush(null, NO_CONTENT);
+      await created;
+      const key = post.request.headers.get('Idempotency-Key');
       expect([writer.readsIdempotencyKey, key]).toEqual([
         idempotencyKeys,
         idempotencyKeys ? '"k1"' : null,
