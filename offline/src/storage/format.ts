@@ -50,6 +50,8 @@ export interface StoredWrite {
   readonly seen?: Digest;
   /** The user's own earlier write has outdated `etag`, so `seen` must decide. */
   readonly isBehind?: boolean;
+  /** The ids of earlier saves to the resource that it is not based on, so that it must not take their ETag. */
+  readonly rivals?: readonly string[];
   /** How often it may have reached the backend without an answer. It is stored before each try. */
   readonly sends?: number;
   /** The ETag that it was sent with. */

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { ɵOpenWrite as OpenWrite } from 'ngrx-traverser';
 import { contextOf } from 'ngrx-traverser/extend';
-import { StoredWrite } from '../storage/format';
+import { Ending, StoredWrite } from '../storage/format';
 import { Queue } from '../storage/write-store';
 import { digestOf } from './digest';
 import { injectRebase, isSameResource } from './rebase';
@@ -19,7 +19,7 @@ export function injectNewWrite(): (
   owner: string,
   isBehindCall: boolean,
 ) => NewWrite {
-  const { all } = inject(ShownWrites);
+  const { all, familiar } = inject(ShownWrites);
   const rebase = injectRebase();
 
   return (open, lastOwner, isBehindCall) => {
@@ -41,34 +41,30 @@ export function injectNewWrite(): (
       isBehind: !!etag && (isBehindCall || isOutdated),
     };
     const pending = [...all.values()].filter(({ stored }) => !stored.error);
-    const ahead = pending
-      .filter(({ stored }) => stored.write.kind === 'save' && isSameResource(stored, asked))
-      .at(-1);
+    // A caller that passes an ETag has its own idea of the resource, which other tabs have not reached.
+    const known = pending.filter(({ stored }) => !asked.isEtagRequired || familiar.has(stored.id));
+    const ahead = known.filter(({ stored }) => isSaveTo(asked, stored)).at(-1);
 
     function addTo(queue: Queue, owner: string): void {
       const endingOf = ({ ending, stored }: ShownWrite): ShownWrite['ending'] =>
         ending ?? queue.endings.get(stored.id);
-      let added = { ...asked, owner };
-      // A refresh may have brought someone else's change, which the pending saves hide.
-      if (
-        ahead &&
-        write.kind !== 'create' &&
-        (!asked.isEtagRequired || etag === ahead.stored.etag)
-      ) {
+      let added: StoredWrite = { ...asked, owner };
+      const rivalsIn = (writes: readonly StoredWrite[]): string[] =>
+        writes
+          .filter(
+            (each) => isSaveTo(added, each) && !known.some(({ stored }) => stored.id === each.id),
+          )
+          .map(({ id }) => id);
+      const shownRivals = rivalsIn(pending.map(({ stored }) => stored));
+      // The digest has their fields, which the person may not have seen.
+      if (shownRivals.length) added = { ...added, seen: undefined };
+      if (ahead && write.kind !== 'create') {
         const before = queue.writes.find(({ id }) => id === ahead.stored.id) ?? ahead.stored;
-        const ending = endingOf(ahead);
-        const inherited = ending?.isAccepted ? ending.basedOn : before.etag;
-        added =
-          inherited || !etag
-            ? {
-                ...added,
-                etag: inherited,
-                seen: before.seen,
-                isBehind: added.isBehind || before.isBehind,
-              }
-            : // The save before it was made before the resource was loaded, and knows no version.
-              { ...added, isBehind: true };
+        if (!asked.isEtagRequired || etag === ahead.stored.etag)
+          added = inherit(added, before, endingOf(ahead));
       }
+      const rivals = new Set([...(added.rivals ?? []), ...shownRivals, ...rivalsIn(queue.writes)]);
+      if (rivals.size) added = { ...added, rivals: [...rivals] };
       for (const earlier of pending) {
         const ending = endingOf(earlier);
         if (ending?.isAccepted) added = rebase(added, earlier.stored, ending);
@@ -77,6 +73,19 @@ export function injectNewWrite(): (
     }
     return { shown: { open, stored: asked }, addTo };
   };
+}
+
+function isSaveTo(write: StoredWrite, other: StoredWrite): boolean {
+  return other.write.kind === 'save' && !other.error && isSameResource(other, write);
+}
+
+/** Takes the base of the save before it. A refresh may have brought someone else's change, which that hides. */
+function inherit(write: StoredWrite, before: StoredWrite, ending: Ending | undefined): StoredWrite {
+  const { seen, rivals } = before;
+  const etag = ending?.isAccepted ? ending.basedOn : before.etag;
+  // That save was made before the resource was loaded, and knows no version.
+  if (!etag && write.etag) return { ...write, rivals, isBehind: true };
+  return { ...write, rivals, etag, seen, isBehind: write.isBehind || before.isBehind };
 }
 
 /** `crypto.randomUUID` needs HTTPS. */

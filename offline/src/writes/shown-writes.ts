@@ -23,8 +23,11 @@ export class ShownWrites {
   readonly all = new Map<string, ShownWrite>();
   /** The backend's whole answers to what this tab has sent. Storage gets only their address and ETag. */
   readonly receipts = new Map<string, Receipt>();
+  /** The writes that this tab has made, or found at its start. Any other may be newer than an open form. */
+  readonly familiar = new Set<string>();
   readonly #access = inject(WriteAccess);
   readonly #owner = inject(Owner);
+  #hasStarted = false;
 
   ids(): string[] {
     return [...this.all.keys()];
@@ -47,6 +50,8 @@ export class ShownWrites {
   follow({ writes, endings }: Queue): void {
     // Before all else, because it may notice another user, and so empty this list.
     const owner = this.#owner.current();
+    if (!this.#hasStarted) for (const { id } of writes) this.familiar.add(id);
+    this.#hasStarted = true;
     for (const ending of [...endings.values()].sort((a, b) => (a.order ?? 0) - (b.order ?? 0)))
       this.#end(ending);
     for (const stored of writes) {
@@ -80,6 +85,7 @@ export class ShownWrites {
     const [shown, receipt] = [this.all.get(id), this.receipts.get(id)];
     this.all.delete(id);
     this.receipts.delete(id);
+    this.familiar.delete(id);
     if (!shown) return;
     shown.ending = ending;
     const { open, stored } = shown;

@@ -159,6 +159,81 @@ describe('withOfflineWrites', () => {
     });
   }
 
+  describe('with saves of one resource from two tabs', () => {
+    const title = () => browser.server.pages.get('/a')!['title'];
+
+    async function openTwo() {
+      const first = await browser.open();
+      await first.traverser.traverse('/a');
+      return [first, await openOffline()];
+    }
+
+    for (const etags of ['strong', 'weak', 'bare', 'none'] as const) {
+      it(`lets no save overwrite one that its tab had not shown, with ${etags} ETags`, async () => {
+        browser.server.etags = etags;
+        const tabs = await openTwo();
+        const outcomes = tabs.map((tab, index) => tab.traverser.save('.', { title: `${index}` }));
+        await eventually(() => tabs.map((tab) => outbox(tab).heldBy()), ['network', 'network']);
+        browser.goOnline();
+        const ends = (await Promise.all(outcomes)).map(
+          ({ status, error }) => error?.kind ?? status,
+        );
+        expect([...ends].sort()).toEqual(['conflict', 'done']);
+        expect(title()).toBe(`${ends.indexOf('done')}`);
+      });
+    }
+
+    it('gives a form its conflict while the other save is still on its way', async () => {
+      const [one, two] = await openTwo();
+      const request = await intercept(() => one.traverser.save('.', { title: 'First' }));
+      await eventually(() => two.context().title, 'First');
+      const outcome = two.traverser.save('.', { title: 'Second' }, { etag: '"0"' });
+      await outbox(two).whenStored();
+      request.arrive();
+      request.deliver();
+      expect([(await outcome).error?.kind, title()]).toEqual(['conflict', 'First']);
+    });
+
+    it('keeps that conflict for a save on top of it, after a restart', async () => {
+      const [one, two] = await openTwo();
+      void one.traverser.save('.', { title: 'First' });
+      await eventually(() => two.context().title, 'First');
+      void two.traverser.save('.', { title: 'Second' }, { etag: '"0"' });
+      await outbox(two).whenStored();
+      const tab = await browser.restart(two);
+      await tab.traverser.traverse('/a');
+      const outcome = tab.traverser.save('.', { title: 'Third' }, { etag: '"0"' });
+      await outbox(tab).whenStored();
+      browser.goOnline();
+      expect([(await outcome).error?.kind, title()]).toEqual(['conflict', 'First']);
+    });
+
+    it('bases a save without an ETag of its own on the one that it shows', async () => {
+      const [one, two] = await openTwo();
+      void one.traverser.save('.', { title: 'First' });
+      await eventually(() => two.context().title, 'First');
+      const outcome = two.traverser.save('.', { title: 'Second' });
+      await outbox(two).whenStored();
+      browser.goOnline();
+      expect([(await outcome).status, title()]).toEqual(['done', 'Second']);
+    });
+
+    it('bases a form on the saves of its own tab, and on those from before its start', async () => {
+      const first = await openOffline();
+      void first.traverser.save('.', { title: 'One' }, { etag: '"0"' });
+      await outbox(first).whenStored();
+      const tab = await browser.restart(first);
+      await tab.traverser.traverse('/a');
+      const outcomes = ['Two', 'Three'].map((title) =>
+        tab.traverser.save('.', { title }, { etag: '"0"' }),
+      );
+      await outbox(tab).whenStored();
+      browser.goOnline();
+      expect((await Promise.all(outcomes)).map(({ status }) => status)).toEqual(['done', 'done']);
+      expect(title()).toBe('Three');
+    });
+  });
+
   for (const answersSaves of [true, false]) {
     it(`sees no conflict in its own writes, which the backend reshapes ${answersSaves ? 'in' : 'without'} an answer`, async () => {
       const reshape = ({ title }: Record<string, unknown>) => ({ title: `<p>${title}</p>` });

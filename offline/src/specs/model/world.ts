@@ -18,6 +18,8 @@ interface Asked {
   readonly tab: Tab;
   /** How many edits by other people the author had seen, where the resource was on show. */
   readonly seenEdits?: number;
+  /** The titles of the writes that were carried out by then, or showed as pending in that tab. */
+  readonly earlier: readonly string[];
   isStored?: boolean;
   /** It was seen listed as failed, with its changes, and with this kind of error. */
   failure?: string;
@@ -66,7 +68,11 @@ export class World {
     const title = `w${this.asked.length}`;
     const shown = tab.context(path);
     const seenEdits = shown.title === undefined ? undefined : (shown.edits ?? 0);
-    const asked: Asked = { title, kind, user: tab.user() ?? null, tab, seenEdits };
+    const earlier = [
+      ...this.server.carriedOut.map(titleOf),
+      ...tab.pending().map(({ changes }) => changes?.title),
+    ];
+    const asked: Asked = { title, kind, user: tab.user() ?? null, tab, seenEdits, earlier };
     const { traverser } = tab;
     if (kind === 'delete') {
       // A delete has no changes to be known by, so each gets a resource of its own.
@@ -184,6 +190,9 @@ export class World {
       Number(before?.['edits'] ?? 0) > asked.seenEdits!
     )
       this.faults.push(`${asked.title} has overwritten an edit`);
+    const replaced = this.find(String(before?.['title']));
+    if (hasCondition && replaced?.kind === 'save' && !asked.earlier.includes(replaced.title))
+      this.faults.push(`${asked.title} has overwritten ${replaced.title}, which it never saw`);
   }
 
   /** The writes of one tab and user arrive in order, but for those that were given up as uncertain. */
