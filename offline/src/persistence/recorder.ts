@@ -8,7 +8,8 @@ import {
 } from 'ngrx-traverser';
 import { Entry, joinPaths } from 'ngrx-traverser/extend';
 import { Owner } from '../browser/owner';
-import { ContextStore, Removal } from '../storage/context-store';
+import { ContextStore } from '../storage/context-store';
+import { Removal } from '../storage/context-tables';
 import { ContextRecord } from '../storage/format';
 import { injectEntryJson, readEntry } from './entry-json';
 import { StaleKeys } from './stale-keys';

@@ -169,6 +169,25 @@ describe('withPersistence', () => {
     expect(await browser.keys()).toEqual([]);
   });
 
+  it('keeps its count of bytes right as records are replaced, cleaned, outgrown and evicted', async () => {
+    const tab = await browser.open(using({ maxBytes: 5000 }));
+    const give = (path: string, length: number) =>
+      new Resolve({ path, object: { text: 'x'.repeat(length) } });
+    const steps = [
+      { actions: [give('/p', 100), give('/q', 100)], keys: ['/p', '/q'] },
+      { actions: [give('/p', 900)], keys: ['/p', '/q'] },
+      { actions: [new CleanTraverserResources(['/q']), give('/q', 500)], keys: ['/p', '/q'] },
+      { actions: [give('/p', 3000)], keys: ['/q'] },
+      { actions: [give('/r', 2200)], keys: ['/r'] },
+    ];
+    for (const { actions, keys } of steps) {
+      actions.forEach((action) => tab.store.dispatch(action));
+      expect((await browser.keys()).filter((key) => key !== '/')).toEqual(keys);
+      const [[meta], sizes] = [await browser.stored('meta'), await browser.stored('sizes')];
+      expect(meta.bytes).toBe(sizes.reduce((sum, { bytes }) => sum + bytes, 0));
+    }
+  });
+
   const faults = {
     denied: () =>
       spyOn(IDBFactory.prototype, 'open').and.throwError(new DOMException('', 'SecurityError')),

@@ -1,18 +1,22 @@
 import { inject, Injectable } from '@angular/core';
-import { IDBPTransaction } from 'idb';
 import { ANONYMOUS } from '../browser/owner';
 import { SETTINGS } from '../persistence/options';
+import {
+  clear,
+  commitWith,
+  evict,
+  put,
+  readMeta,
+  Removal,
+  remove,
+  removeMatches,
+  sizeOf,
+  Tables,
+  totalBytes,
+  writeMeta,
+} from './context-tables';
 import { Database } from './database';
-import { ContextRecord, Meta, RecordKey, Schema, SizeRecord } from './format';
-
-/** The records, in every variant, whose keys begin with `prefix` and pass `test`. */
-export interface Removal {
-  readonly prefix: string;
-  readonly test: (key: string) => boolean;
-}
-
-type Names = ['contexts', 'sizes', 'meta'];
-type Transaction = IDBPTransaction<Schema, Names, 'readwrite'>;
+import { ContextRecord, Meta, RecordKey, SizeRecord } from './format';
 
 /** The stored contexts. No method rejects: a failure of storage costs the cache, and nothing else. */
 @Injectable({ providedIn: 'root' })
@@ -44,10 +48,11 @@ export class ContextStore {
   claim(owner: string, isChange: boolean): Promise<void> {
     const claim = { owner, isChange, hasFailed: false };
     this.#claim = claim;
-    return this.#change(async (transaction, meta) => {
+    return this.#change(async (tables) => {
+      const meta = await readMeta(tables);
       const login = owner === ANONYMOUS && !isChange ? (meta?.login ?? owner) : owner;
-      const bytes = meta && this.#isOwn(meta, owner) ? meta.bytes : await clear(transaction);
-      return { owner, login, version: this.#settings.version, bytes };
+      const bytes = meta && this.#isOwn(meta, owner) ? meta.bytes : await clear(tables);
+      await writeMeta(tables, { owner, login, version: this.#settings.version, bytes });
     }).catch(() => void (claim.hasFailed = true));
   }
 
@@ -57,9 +62,9 @@ export class ContextStore {
   }
 
   erase(): Promise<void> {
-    return this.#change(async (transaction, meta) => {
-      const bytes = await clear(transaction);
-      return meta && { ...meta, bytes };
+    return this.#change(async (tables) => {
+      const [meta, bytes] = await Promise.all([readMeta(tables), clear(tables)]);
+      if (meta) await writeMeta(tables, { ...meta, bytes });
     }).catch(() => undefined);
   }
 
@@ -69,65 +74,55 @@ export class ContextStore {
     removals: readonly Removal[],
     records: readonly ContextRecord[],
   ): Promise<void> {
-    const { maxBytes, version } = this.#settings;
     this.mendClaim();
-    return this.#change(async (transaction, known) => {
-      // Without `meta`, the storage was cleared while the application ran.
-      const meta =
-        known ??
-        (owner === undefined
-          ? undefined
-          : { owner, login: owner, version, bytes: await clear(transaction) });
-      if (!meta) return undefined;
-      const [contexts, sizes] = [
-        transaction.objectStore('contexts'),
-        transaction.objectStore('sizes'),
-      ];
-      let { bytes } = meta;
-      const remove = (size: SizeRecord): Promise<unknown> => {
-        bytes -= size.bytes;
-        const key: RecordKey = [size.key, size.variant];
-        return Promise.all([contexts.delete(key), sizes.delete(key)]);
-      };
-
-      for (const { prefix, test } of removals) {
-        const found = await sizes.getAll(IDBKeyRange.bound([prefix], [`${prefix}\uffff`]));
-        await Promise.all(found.filter(({ key }) => test(key)).map(remove));
-      }
-      // Another tab may have learnt of another user, whose answers this one is now getting.
-      const own = this.#isOwn(meta, owner) ? records : [];
-      await Promise.all(
-        own.map(async (record) => {
-          const { key, variant, loadedAt } = record;
-          const old = await sizes.get([key, variant]);
-          const size = { key, variant, loadedAt, bytes: 2 * (key.length + record.json.length) };
-          if (size.bytes > maxBytes) return old && remove(old);
-          bytes += size.bytes - (old?.bytes ?? 0);
-          return Promise.all([contexts.put(record), sizes.put(size)]);
-        }),
-      );
-      let oldest = await sizes.index('loadedAt').openCursor();
-      while (oldest && (bytes > maxBytes || oldest.key <= this.#oldestAllowed())) {
-        await remove(oldest.value);
-        oldest = await oldest.continue();
-      }
-      return { ...meta, bytes };
-    }).catch(() => this.erase());
+    return this.#change((tables) => this.#update(tables, owner, removals, records)).catch(() =>
+      this.erase(),
+    );
   }
 
-  #change(
-    work: (transaction: Transaction, meta: Meta | undefined) => Promise<Meta | undefined>,
+  /** Each wait is a trip to another process, so a usual change waits once to read and once to write. */
+  async #update(
+    tables: Tables,
+    owner: string | undefined,
+    removals: readonly Removal[],
+    records: readonly ContextRecord[],
   ): Promise<void> {
-    return this.#database.run(
-      ['contexts', 'sizes', 'meta'] as Names,
-      'readwrite',
-      async (transaction) => {
-        const store = transaction.objectStore('meta');
-        const stored = await store.get('meta');
-        const meta = await work(transaction, Number.isFinite(stored?.bytes) ? stored : undefined);
-        if (meta) await store.put(meta, 'meta');
-      },
+    const { maxBytes, version } = this.#settings;
+    const freed = await removeMatches(tables, removals);
+    const sizes = tables.objectStore('sizes');
+    const [meta, oldest, replaced] = await Promise.all([
+      readMeta(tables),
+      sizes.index('loadedAt').get(IDBKeyRange.lowerBound(-Infinity)),
+      Promise.all(records.map(({ key, variant }) => sizes.get([key, variant]))),
+    ]);
+    if (!meta) {
+      // The storage was cleared while the application ran.
+      if (owner === undefined) return;
+      await writeMeta(tables, { owner, login: owner, version, bytes: await clear(tables) });
+      return this.#update(tables, owner, [], records);
+    }
+
+    // Another tab may have learnt of another user, whose answers this one is now getting.
+    const own = this.#isOwn(meta, owner) ? records : [];
+    const fits = ({ bytes }: SizeRecord): boolean => bytes <= maxBytes;
+    const added = own.map(sizeOf).filter(fits);
+    const writes = Promise.all(
+      own.map(async (record) =>
+        fits(sizeOf(record)) ? put(tables, record) : remove(tables, sizeOf(record)),
+      ),
     );
+    let bytes = meta.bytes - freed - totalBytes(own.length ? replaced : []) + totalBytes(added);
+    const mustGo = ({ loadedAt }: SizeRecord, left: number): boolean =>
+      left > maxBytes || loadedAt <= this.#oldestAllowed();
+    if ([oldest, ...added].some((size) => size && mustGo(size, bytes))) {
+      await writes;
+      bytes = await evict(tables, bytes, mustGo);
+    }
+    await Promise.all([writes, commitWith(tables, { ...meta, bytes })]);
+  }
+
+  #change(work: (tables: Tables) => Promise<void>): Promise<void> {
+    return this.#database.run(['contexts', 'sizes', 'meta'], 'readwrite', work);
   }
 
   #isOwn(meta: Meta | undefined, owner: string | undefined): boolean {
@@ -137,13 +132,4 @@ export class ContextStore {
   #oldestAllowed(): number {
     return Date.now() - this.#settings.maxAge;
   }
-}
-
-/** Gives the size that is left. */
-async function clear(transaction: Transaction): Promise<number> {
-  await Promise.all([
-    transaction.objectStore('contexts').clear(),
-    transaction.objectStore('sizes').clear(),
-  ]);
-  return 0;
 }
