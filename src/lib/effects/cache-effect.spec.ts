@@ -280,6 +280,15 @@ describe('the cache', () => {
     expect(keys(app)).toEqual(['/?last', '/a/c', '/x']);
   });
 
+  it('counts a change as a use, and lists a key once however often it changes', async () => {
+    const app = await startApp({ features: [withCache({ maxEntries: 2 })] });
+    const give = (path: string, object: number) => new ResolveMany([{ path, object }]);
+    await app.dispatch(give('/p', 1), give('/q', 1), give('/p', 2), give('/p', 3));
+    expect(keys(app)).toEqual(['/', '/p', '/q']);
+    await app.dispatch(give('/r', 1));
+    expect(keys(app)).toEqual(['/', '/p', '/r']);
+  });
+
   it('works with no room at all', async () => {
     const app = await startApp({ features: [withCache({ maxEntries: 0 })] });
     await app.go('/x');

@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { createEffect, ofType } from '@ngrx/effects';
+import { createEffect } from '@ngrx/effects';
 import { filter, map } from 'rxjs';
 import { ERASED, FETCH, InternalAction, MERGED, STORED } from '../actions/internal-actions';
 import {
@@ -97,16 +97,6 @@ export const cacheEffect = /* @__PURE__ */ createEffect(
     }
 
     return store.actions.pipe(
-      ofType<AnyAction>(
-        LOAD_RESOURCE,
-        FETCH,
-        RESOLVE,
-        RESOLVE_MANY,
-        UPDATE_TRAVERSER_RESOURCE,
-        ADD_OR_UPDATE_TRAVERSER_RESOURCES,
-        CLEAN_TRAVERSER_RESOURCES,
-        RESET_TRAVERSER,
-      ),
       map((action) => store.attempt(() => translate(action))),
       filter((action) => !!action),
     );

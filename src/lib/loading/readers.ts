@@ -2,7 +2,7 @@ import { inject, Injectable, InjectionToken } from '@angular/core';
 import { Subject, Subscription } from 'rxjs';
 import { EVICTED, RELEASED } from '../actions/internal-actions';
 import { Address } from '../address/address';
-import { diffEntries } from '../reducers/cache-tree';
+import { diffEntries, entryAt } from '../reducers/cache-tree';
 import { Entry, isTemporary } from '../reducers/entry';
 import { TraversalStore } from '../store/traversal-store';
 
@@ -27,18 +27,24 @@ export class Readers {
 
   readonly #store = inject(TraversalStore);
   readonly #maxEntries = inject(MAX_ENTRIES, { optional: true }) ?? 5000;
-  /** The cached keys without readers, the least recently used first. */
-  readonly #unread = new Set<string>();
-  /** Kept between evictions, because a new iterator must skip every key that was deleted before. */
-  #oldest?: SetIterator<string>;
+  /**
+   * The entries without readers, the least recently used first. Not their keys: a large set gets
+   * slower each time that one value is deleted and added again.
+   */
+  readonly #unread = new Set<Entry>();
+  /** Kept between evictions, because a new iterator must skip all that was deleted before. */
+  #oldest?: SetIterator<Entry>;
 
   constructor() {
     const store = this.#store;
-    const onChange = (key: string, entry: Entry | undefined): void => this.#onChange(key, entry);
-    diffEntries(undefined, store.state.cache, onChange);
+    diffEntries(undefined, store.state.cache, (_, entry) => this.#release(entry));
     store.listen(({ cache }, changedKeys) => {
       if (cache === store.state.cache) return;
-      if (changedKeys) for (const key of changedKeys) onChange(key, store.entry(key));
+      const onChange = (key: string): void => {
+        this.#unlist(entryAt(cache, key));
+        this.#onChange(key, store.entry(key));
+      };
+      if (changedKeys) changedKeys.forEach(onChange);
       else diffEntries(cache, store.state.cache, onChange);
       this.#evict();
     });
@@ -50,7 +56,7 @@ export class Readers {
     if (!key) return new Subscription();
     const readers = this.byKey.get(key) ?? new Set();
     this.byKey.set(key, readers.add(reader));
-    this.#unlist(key);
+    this.#unlist(this.#store.entry(key));
 
     return new Subscription(() => {
       readers.delete(reader);
@@ -74,10 +80,7 @@ export class Readers {
   #onChange(key: string, entry: Entry | undefined): void {
     const readers = this.byKey.get(key);
     this.changes.next(key);
-    if (!readers) {
-      this.#unlist(key);
-      return this.#release(entry);
-    }
+    if (!readers) return this.#release(entry);
     const address = (!entry || entry.needsLoad) && this.addressOf(key);
     if (address) this.needs.next(address);
     for (const reader of [...readers]) if (readers.has(reader)) reader.onChange?.(entry);
@@ -86,23 +89,23 @@ export class Readers {
   /** Lists an entry without readers for eviction, and ends its request. */
   #release(entry: Entry | undefined): void {
     if (!entry) return;
-    const { key } = entry;
-    this.#unread.add(key);
+    this.#unread.add(entry);
     if (entry.loading || entry.needsLoad || isTemporary(entry))
-      this.#store.dispatch({ type: RELEASED, key });
+      this.#store.dispatch({ type: RELEASED, key: entry.key });
   }
 
-  #unlist(key: string): void {
+  #unlist(entry: Entry | undefined): void {
     // An iterator that never moves on would keep the set's old tables in memory.
-    if (this.#unread.delete(key)) this.#oldest = undefined;
+    if (this.#unread.delete(entry as Entry)) this.#oldest = undefined;
   }
 
   #evict(): void {
     const keys: string[] = [];
     while (this.#unread.size > this.#maxEntries) {
-      const key = (this.#oldest ??= this.#unread.values()).next().value as string;
-      this.#unread.delete(key);
-      keys.push(key);
+      const entry = (this.#oldest ??= this.#unread.values()).next().value as Entry;
+      this.#unread.delete(entry);
+      // A listener that runs before this one may evict while a replaced entry is still listed.
+      if (entry === this.#store.entry(entry.key)) keys.push(entry.key);
     }
     if (keys.length) this.#store.dispatch({ type: EVICTED, keys });
   }

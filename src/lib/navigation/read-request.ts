@@ -77,7 +77,7 @@ export function injectReadRequest(): (action: NavigationAction) => NavigationReq
       store.dispatch(new NavigationError({ id: navigations.nextId(), address: text, error }));
       return void settleOutcome(action, outcomeOf(error));
     }
-    store.resume();
+    if (ngDevMode) store.resume();
     return {
       action,
       region: regions.page,

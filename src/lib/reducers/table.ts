@@ -16,6 +16,10 @@ export type Table<T extends Row> = EntityState<T> | Table<T>[] | null;
 
 const adapter: EntityAdapter<Row> = /* @__PURE__ */ createEntityAdapter<Row>();
 
+// V8 remembers only so many first keys of plain objects. Past that, every object that the page
+// builds key by key gets slower. So all tables begin with one key, which is no row's id.
+const EMPTY_LEAF = { ids: [], entities: { _: 0 as never } };
+
 export function getRow<T extends Row>(table: Table<T>, id: string, shift = 0): T | undefined {
   let part = table;
   for (
@@ -43,11 +47,12 @@ export function setRow<T extends Row>(
   }
   if (row && table?.entities[id]) {
     // As `adapter.setOne`, whose spreads take a fifth of an update's time in Angular's build.
-    const entities = Object.assign({}, table.entities);
+    // Without a prototype it is a hash table, and needs no new shape for its unique keys.
+    const entities = Object.assign(Object.create(null), table.entities);
     entities[id] = row;
     return { ids: table.ids, entities };
   }
-  const leaf = table ?? adapter.getInitialState();
+  const leaf = table ?? EMPTY_LEAF;
   const next = (row ? adapter.setOne(row, leaf) : adapter.removeOne(id, leaf)) as EntityState<T>;
   if (next.ids.length <= MAX_ROWS || shift >= HASH_BITS) return next.ids.length ? next : null;
   return rowsOf(next).reduce<Table<T>>(
