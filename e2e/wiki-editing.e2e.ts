@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { hydrated } from './support/hydration';
 import { returnToTab } from './support/return-to-tab';
 import { expect, logIn, test, wiki } from './support/wiki';
 
@@ -95,7 +96,7 @@ test.describe('logged in', () => {
       const [first, second] = [wiki(page), wiki(other)];
       await page.goto('/wiki/SandBox/@@edit');
       await other.goto('/wiki/SandBox/@@edit');
-      await second.field('Text').waitFor();
+      await hydrated(other);
 
       await first.save('First.');
       await expect.poll(() => savedText(page)).toBe('First.');

@@ -30,7 +30,8 @@ async function open(context: BrowserContext, path: string): Promise<Page> {
 /** Waits until the page on show could be loaded again with no network. */
 async function readyForOffline(page: Page): Promise<void> {
   await expect.poll(() => page.evaluate(isInstalled)).toBe(true);
-  await expect.poll(() => page.evaluate(storedKeys)).toContain('/wiki/SandBox');
+  for (const key of ['/wiki', '/wiki/SandBox'])
+    await expect.poll(() => page.evaluate(storedKeys)).toContain(key);
 }
 
 /** Goes by way of the page, so that its chunk is there without the service worker. */
@@ -61,6 +62,9 @@ function markAsNewBuild(folder: string): void {
   writeFileSync(index, html);
   writeFileSync(manifest, JSON.stringify(listed));
 }
+
+/** After several failures the library pauses for up to 30 seconds. */
+const NEXT_TRY = { timeout: 45_000 };
 
 const sandBox = async (request: APIRequestContext) =>
   (await request.get('/api/wiki/SandBox')).json();
@@ -100,8 +104,8 @@ test.describe('with the service worker', () => {
     await expect(title).toHaveText('This page is not stored here');
     await expectAccessible(page);
     await wikiServer.restart();
-    await expect(title).toHaveText('Markdown guide');
-    await expect(stale).toBeHidden();
+    await expect(title).toHaveText('Markdown guide', NEXT_TRY);
+    await expect(stale).toBeHidden(NEXT_TRY);
   });
 
   test('a new build takes the place of the one that is installed', async ({ page, folder }) => {
@@ -114,17 +118,14 @@ test.describe('with the service worker', () => {
       await page.goto(`${server.url}/wiki/SandBox`);
       await readyForOffline(page);
       markAsNewBuild(join(build, 'browser'));
+      await page.addInitScript(() =>
+        navigator.serviceWorker.addEventListener('message', ({ data }) => {
+          if (data.type === 'VERSION_READY') Object.assign(window, { isVersionReady: true });
+        }),
+      );
       // While there is a server the page is its own, and so names its newest files.
       expect(await (await page.reload())!.text()).toContain('This page belongs to');
-      await page.evaluate(
-        () =>
-          new Promise((resolve) =>
-            navigator.serviceWorker.addEventListener(
-              'message',
-              ({ data }) => data.type === 'VERSION_READY' && resolve(null),
-            ),
-          ),
-      );
+      await page.waitForFunction('window.isVersionReady');
     } finally {
       await server.stop();
       rmSync(build, { recursive: true });
@@ -157,7 +158,7 @@ test.describe('with the service worker', () => {
     await expect(parts.prose).toHaveText('Written in a tunnel.');
     await expect(parts.waiting).toContainText('Waiting for the network');
     await wikiServer.restart();
-    await expect(parts.waiting).toBeHidden();
+    await expect(parts.waiting).toBeHidden(NEXT_TRY);
     expect(await sandBox(request)).toMatchObject({ text: 'Written in a tunnel.', revision: 2 });
     expect(writes).toEqual(['PATCH 200']);
     await expect(parts.failures).toHaveCount(0);
