@@ -52,6 +52,8 @@ export interface StoredWrite {
   readonly isBehind?: boolean;
   /** The ids of earlier saves to the resource that it is not based on, so that it must not take their ETag. */
   readonly rivals?: readonly string[];
+  /** One of those was accepted. Every later version holds that change, so it takes none. */
+  readonly isOvertaken?: boolean;
   /** How often it may have reached the backend without an answer. It is stored before each try. */
   readonly sends?: number;
   /** The ETag that it was sent with. */

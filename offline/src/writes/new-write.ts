@@ -4,6 +4,7 @@ import { contextOf } from 'ngrx-traverser/extend';
 import { Ending, StoredWrite } from '../storage/format';
 import { Queue } from '../storage/write-store';
 import { digestOf } from './digest';
+import { FamiliarWrites } from './familiar-writes';
 import { injectRebase, isSameResource } from './rebase';
 import { ShownWrite, ShownWrites } from './shown-writes';
 
@@ -19,7 +20,8 @@ export function injectNewWrite(): (
   owner: string,
   isBehindCall: boolean,
 ) => NewWrite {
-  const { all, familiar } = inject(ShownWrites);
+  const { all } = inject(ShownWrites);
+  const familiar = inject(FamiliarWrites);
   const rebase = injectRebase();
 
   return (open, lastOwner, isBehindCall) => {
@@ -45,31 +47,39 @@ export function injectNewWrite(): (
     const known = pending.filter(({ stored }) => !asked.isEtagRequired || familiar.has(stored.id));
     const ahead = known.filter(({ stored }) => isSaveTo(asked, stored)).at(-1);
 
+    // A reset takes this tab's own writes off the list for a moment.
+    const knownIds = new Set([...familiar.own, ...known.map(({ stored }) => stored.id)]);
+    familiar.own.add(asked.id);
+
+    function withRivals(added: StoredWrite, others: readonly StoredWrite[]): StoredWrite {
+      const found = others.filter((each) => isSaveTo(added, each) && !knownIds.has(each.id));
+      const rivals = new Set([...(added.rivals ?? []), ...found.map(({ id }) => id)]);
+      return rivals.size ? { ...added, rivals: [...rivals] } : added;
+    }
+
     function addTo(queue: Queue, owner: string): void {
       const endingOf = ({ ending, stored }: ShownWrite): ShownWrite['ending'] =>
         ending ?? queue.endings.get(stored.id);
-      let added: StoredWrite = { ...asked, owner };
-      const rivalsIn = (writes: readonly StoredWrite[]): string[] =>
-        writes
-          .filter(
-            (each) => isSaveTo(added, each) && !known.some(({ stored }) => stored.id === each.id),
-          )
-          .map(({ id }) => id);
-      const shownRivals = rivalsIn(pending.map(({ stored }) => stored));
+      let added = withRivals(
+        { ...asked, owner },
+        pending.map(({ stored }) => stored),
+      );
       // The digest has their fields, which the person may not have seen.
-      if (shownRivals.length) added = { ...added, seen: undefined };
-      if (ahead && write.kind !== 'create') {
+      if (added.rivals) added = { ...added, seen: undefined };
+      if (
+        ahead &&
+        write.kind !== 'create' &&
+        (!asked.isEtagRequired || etag === ahead.stored.etag)
+      ) {
         const before = queue.writes.find(({ id }) => id === ahead.stored.id) ?? ahead.stored;
-        if (!asked.isEtagRequired || etag === ahead.stored.etag)
-          added = inherit(added, before, endingOf(ahead));
+        added = inherit(added, before, endingOf(ahead));
       }
-      const rivals = new Set([...(added.rivals ?? []), ...shownRivals, ...rivalsIn(queue.writes)]);
-      if (rivals.size) added = { ...added, rivals: [...rivals] };
       for (const earlier of pending) {
         const ending = endingOf(earlier);
         if (ending?.isAccepted) added = rebase(added, earlier.stored, ending);
       }
-      queue.writes.push(added);
+      // Last, since a move may have changed its address.
+      queue.writes.push(withRivals(added, queue.writes));
     }
     return { shown: { open, stored: asked }, addTo };
   };
@@ -81,11 +91,12 @@ function isSaveTo(write: StoredWrite, other: StoredWrite): boolean {
 
 /** Takes the base of the save before it. A refresh may have brought someone else's change, which that hides. */
 function inherit(write: StoredWrite, before: StoredWrite, ending: Ending | undefined): StoredWrite {
-  const { seen, rivals } = before;
+  const rivals = before.rivals ? [...before.rivals, ...(write.rivals ?? [])] : write.rivals;
+  const next = { ...write, rivals, isOvertaken: before.isOvertaken };
   const etag = ending?.isAccepted ? ending.basedOn : before.etag;
   // That save was made before the resource was loaded, and knows no version.
-  if (!etag && write.etag) return { ...write, rivals, isBehind: true };
-  return { ...write, rivals, etag, seen, isBehind: write.isBehind || before.isBehind };
+  if (!etag && write.etag) return { ...next, isBehind: true };
+  return { ...next, etag, seen: before.seen, isBehind: write.isBehind || before.isBehind };
 }
 
 /** `crypto.randomUUID` needs HTTPS. */

@@ -103,7 +103,6 @@ export class OfflineWrites implements Outbox {
     const { shown, addTo } = this.#newWrite(open, owner ?? '', !!blocker);
     const { id } = shown.stored;
     this.#shown.all.set(id, shown);
-    this.#shown.familiar.add(id);
     if (blocker) this.#sender.blockers.set(id, blocker);
     if (!this.#hold() && owner !== undefined) this.#sender.prompt.add(id);
     open.list({ storedAs: id });

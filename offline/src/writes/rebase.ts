@@ -50,8 +50,8 @@ function withVersion(
   const { kind } = accepted.write;
   const follows =
     (kind === 'save' || kind === 'move') && later.write.kind !== 'create' && later.etag === basedOn;
-  if (!follows || !isSameResource(later, accepted) || later.rivals?.includes(accepted.id))
-    return later;
+  if (later.rivals?.includes(accepted.id)) return { ...later, isOvertaken: true };
+  if (!follows || later.isOvertaken || !isSameResource(later, accepted)) return later;
   const seen = later.seen && { ...later.seen, ...changed };
   return etag && !later.isBehind
     ? { ...later, seen, etag }

@@ -85,7 +85,10 @@ export class Sender {
     const wasReset = this.#resets.watch();
     const isInterrupted = (): boolean => !this.#isOwn(stored) || wasReset();
     const hasWaited =
-      !this.prompt.has(id) || !this.#network.isOnline || this.#stale.hasLastLoadFailed;
+      !this.prompt.has(id) ||
+      !!stored.isOvertaken ||
+      !this.#network.isOnline ||
+      this.#stale.hasLastLoadFailed;
     // A read shows, with no risk, that the backend is there. Only a strong ETag makes a lost write safe.
     const needsLook = hasWaited || sends || stored.isBehind || !isStrong(stored.etag);
     const found = needsLook ? await this.#reader.readBefore(write) : {};

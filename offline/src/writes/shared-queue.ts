@@ -3,6 +3,7 @@ import { Tabs } from '../browser/tabs';
 import { ContextStore } from '../storage/context-store';
 import { StoredWrite } from '../storage/format';
 import { Queue, WriteStore } from '../storage/write-store';
+import { FamiliarWrites } from './familiar-writes';
 import { ShownWrites } from './shown-writes';
 
 /** The queue after a change. Where storage has failed, it holds only the writes that were never stored. */
@@ -16,6 +17,7 @@ export class SharedQueue {
   readonly #store = inject(WriteStore);
   readonly #contexts = inject(ContextStore);
   readonly #shown = inject(ShownWrites);
+  readonly #familiar = inject(FamiliarWrites);
   readonly #tabs = inject(Tabs);
   /** The writes that storage has refused. They are still sent, and stored as soon as that works. */
   #unstored: StoredWrite[] = [];
@@ -54,6 +56,7 @@ export class SharedQueue {
     if (!stored) change(queue);
     this.#unstored = stored ? [] : queue.writes;
     if (stored && outline(stored) !== before) this.#tabs.post({ type: 'outbox' });
+    if (stored) this.#familiar.noteStored(stored.writes);
     this.#shown.follow(queue);
     return { ...queue, isStored: !!stored };
   }

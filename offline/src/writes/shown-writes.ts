@@ -8,6 +8,7 @@ import { parseAddress } from 'ngrx-traverser/extend';
 import { Owner } from '../browser/owner';
 import { Ending, StoredWrite } from '../storage/format';
 import { Queue } from '../storage/write-store';
+import { FamiliarWrites } from './familiar-writes';
 
 /** A write of the queue, as this tab shows it. */
 export interface ShownWrite {
@@ -23,11 +24,9 @@ export class ShownWrites {
   readonly all = new Map<string, ShownWrite>();
   /** The backend's whole answers to what this tab has sent. Storage gets only their address and ETag. */
   readonly receipts = new Map<string, Receipt>();
-  /** The writes that this tab has made, or found at its start. Any other may be newer than an open form. */
-  readonly familiar = new Set<string>();
   readonly #access = inject(WriteAccess);
   readonly #owner = inject(Owner);
-  #hasStarted = false;
+  readonly #familiar = inject(FamiliarWrites);
 
   ids(): string[] {
     return [...this.all.keys()];
@@ -50,8 +49,6 @@ export class ShownWrites {
   follow({ writes, endings }: Queue): void {
     // Before all else, because it may notice another user, and so empty this list.
     const owner = this.#owner.current();
-    if (!this.#hasStarted) for (const { id } of writes) this.familiar.add(id);
-    this.#hasStarted = true;
     for (const ending of [...endings.values()].sort((a, b) => (a.order ?? 0) - (b.order ?? 0)))
       this.#end(ending);
     for (const stored of writes) {
@@ -85,7 +82,7 @@ export class ShownWrites {
     const [shown, receipt] = [this.all.get(id), this.receipts.get(id)];
     this.all.delete(id);
     this.receipts.delete(id);
-    this.familiar.delete(id);
+    this.#familiar.own.delete(id);
     if (!shown) return;
     shown.ending = ending;
     const { open, stored } = shown;

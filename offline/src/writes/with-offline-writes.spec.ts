@@ -208,6 +208,71 @@ describe('withOfflineWrites', () => {
       expect([(await outcome).error?.kind, title()]).toEqual(['conflict', 'First']);
     });
 
+    it('gives a form its conflict while its tab still loads what the other has saved', async () => {
+      browser.server.etags = 'bare';
+      const [one, two] = await openTwo();
+      const request = await intercept(() => one.traverser.save('.', { title: 'First' }));
+      await eventually(() => two.pending().length, 1);
+      browser.server.holds = ({ method }) => method === 'GET';
+      request.arrive();
+      request.deliver();
+      await eventually(() => [two.pending().length, browser.server.open.length], [0, 2]);
+      browser.server.holds = () => false;
+      const outcome = await two.traverser.save('.', { title: 'Second' }, { etag: '"0"' });
+      expect([outcome.error?.kind, title()]).toEqual(['conflict', 'First']);
+    });
+
+    it('does not pass the unseen save on through a move', async () => {
+      browser.server.etags = 'none';
+      const [one, two] = await openTwo();
+      await Promise.all([outbox(one).whenStored(), outbox(two).whenStored()]);
+      spyOn(BroadcastChannel.prototype, 'postMessage');
+      void one.traverser.save('/a', { title: 'First' });
+      void one.traverser.move('/a', { name: 'z' });
+      await outbox(one).whenStored();
+      void two.traverser.save('/a', { title: 'Second' });
+      await outbox(two).whenStored();
+      browser.goOnline();
+      await settled(two);
+      expect(failures(two)).toEqual([['conflict', 'Second']]);
+      expect(browser.server.pages.get('/z')!['title']).toBe('First');
+    });
+
+    for (const hasLeft of [false, true]) {
+      it(`${hasLeft ? 'bases the next' : 'does not base a'} page on a save that storage gave after the first page showed`, async () => {
+        const first = await openOffline();
+        void first.traverser.save('.', { title: 'First' });
+        await outbox(first).whenStored();
+        await browser.keys();
+        first.close();
+        const open = spyOn(IDBFactory.prototype, 'open').and.throwError('Busy');
+        browser.server.isOnline = true;
+        const tab = await browser.open();
+        for (const path of ['/x', '/a']) await tab.traverser.traverse(path);
+        browser.server.isOnline = false;
+        open.and.callThrough();
+        await outbox(tab).whenStored();
+        if (hasLeft) await tab.traverser.traverse('/x');
+        const outcome = tab.traverser.save('/a', { title: 'Second' }, { etag: '"0"' });
+        await outbox(tab).whenStored();
+        browser.goOnline();
+        expect([(await outcome).error?.kind, title()]).toEqual(
+          hasLeft ? [undefined, 'Second'] : ['conflict', 'First'],
+        );
+      });
+    }
+
+    it('sees no conflict with its own save just after a reset', async () => {
+      const tab = await openOffline();
+      void tab.traverser.save('/a', { title: 'One' }, { etag: '"0"' });
+      await outbox(tab).whenStored();
+      tab.store.dispatch(new ResetTraverser());
+      const outcome = tab.traverser.save('/a', { title: 'Two' }, { etag: '"0"' });
+      await outbox(tab).whenStored();
+      browser.goOnline();
+      expect([(await outcome).status, title()]).toEqual(['done', 'Two']);
+    });
+
     it('bases a save without an ETag of its own on the one that it shows', async () => {
       const [one, two] = await openTwo();
       void one.traverser.save('.', { title: 'First' });

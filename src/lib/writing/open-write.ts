@@ -10,6 +10,9 @@ import { FinishWrite } from './finish-write';
 import { PlainWrite, QueuedWrite } from './queued-write';
 import { Receipt } from './writers';
 
+/** The headers of versions that another tab's write has outdated. An entry keeps them until it has a new ETag. */
+const outdatedElsewhere = /* @__PURE__ */ new WeakSet<object>();
+
 /** A write as this tab shows it, while someone other than the write effect sends it. */
 export class OpenWrite {
   readonly #store: TraversalStore;
@@ -46,9 +49,10 @@ export class OpenWrite {
 
   /** The entry is being refreshed after a write or a call, so its ETag is that of the version before. */
   get awaitsVersion(): boolean {
-    const { isCleaned, isWritten } = this.entry ?? {};
+    const { isCleaned, isWritten, headers = {} } = this.entry ?? {};
+    const isOwnSave = !!isWritten && !outdatedElsewhere.has(headers);
     // An ETag that the caller passed gives way only to the caller's own save.
-    return !!isCleaned && (!this.requiredEtag || !!isWritten);
+    return !!isCleaned && (!this.requiredEtag || isOwnSave);
   }
 
   get isListed(): boolean {
@@ -65,6 +69,7 @@ export class OpenWrite {
   /** @param isForeign another tab has sent it, so what this one has of the resource may be older or newer */
   accept(receipt: Receipt, isForeign: boolean): void {
     const queued = Object.assign(this.#queued, { base: this.entry, isForeign });
+    if (!this.#isAskedHere && queued.base?.headers) outdatedElsewhere.add(queued.base.headers);
     queued.isOvertaken ||= isForeign || !this.#isAskedHere;
     this.#end(this.#finish.accepted(queued, receipt));
   }

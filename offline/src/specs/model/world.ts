@@ -18,7 +18,7 @@ interface Asked {
   readonly tab: Tab;
   /** How many edits by other people the author had seen, where the resource was on show. */
   readonly seenEdits?: number;
-  /** The titles of the writes that were carried out by then, or showed as pending in that tab. */
+  /** The titles of the writes that were carried out by then, or that its tab had made or showed as pending. */
   readonly earlier: readonly string[];
   isStored?: boolean;
   /** It was seen listed as failed, with its changes, and with this kind of error. */
@@ -71,6 +71,7 @@ export class World {
     const earlier = [
       ...this.server.carriedOut.map(titleOf),
       ...tab.pending().map(({ changes }) => changes?.title),
+      ...this.asked.filter((each) => each.tab === tab).map((each) => each.title),
     ];
     const asked: Asked = { title, kind, user: tab.user() ?? null, tab, seenEdits, earlier };
     const { traverser } = tab;
