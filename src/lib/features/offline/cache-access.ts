@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { Actions, ofType } from '@ngrx/effects';
-import { filter, map, merge, Observable } from 'rxjs';
+import { filter, map, merge, Observable, take } from 'rxjs';
 import { CleanTraverserResources, ResetTraverser } from '../../actions/cache-actions';
 import { CLEANED, LOADED, Stored, VARIANT_CHANGED } from '../../actions/internal-actions';
 import { WRITE_ACCEPTED } from '../../actions/internal-write-actions';
@@ -50,9 +50,24 @@ export class CacheAccess {
     map(({ write }) => write.path),
   );
 
+  /** Emits once, when another page or view than the present one shows. */
+  nextPage(): Observable<unknown> {
+    const { page } = this;
+    return this.#store.actions.pipe(
+      filter(() => this.page !== page),
+      take(1),
+    );
+  }
+
   /** The variant of the entries in the cache. */
   get variant(): string | undefined {
     return this.#store.state.variant;
+  }
+
+  /** The path and the view of the page on show. It is undefined before the first. */
+  get page(): string | undefined {
+    const { page, pageView } = this.#store.state;
+    return page ? `${page.path}/@@${pageView.view}` : undefined;
   }
 
   /** With a field that the public type hides. */
